@@ -1,0 +1,5 @@
+/** What every part of Roadcast shares. */
+@NullMarked
+package io.roadcast.core;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,96 @@
+package io.roadcast.core.road;
+
+import io.roadcast.api.Headings;
+import io.roadcast.api.Point;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+
+/** A line of straight pieces, each of some length. Piece {@code i} runs from point {@code i} to the next. */
+public final class Polyline {
+
+    private final double[] xM;
+    private final double[] yM;
+    private final double[] alongM;
+    private final double[] headingDeg;
+
+    Polyline(List<Point> points) {
+        int count = points.size();
+        xM = new double[count];
+        yM = new double[count];
+        alongM = new double[count];
+        headingDeg = new double[count - 1];
+        for (int i = 0; i < count; i++) {
+            xM[i] = points.get(i).xM();
+            yM[i] = points.get(i).yM();
+            if (i > 0) {
+                alongM[i] = alongM[i - 1] + points.get(i - 1).distanceTo(points.get(i));
+                // Hundredths of a degree survive a trip through a recorded trace unchanged.
+                headingDeg[i - 1] = Math.rint(Headings.of(xM[i] - xM[i - 1], yM[i] - yM[i - 1]) * 100) / 100 % 360;
+            }
+        }
+    }
+
+    public int pointCount() {
+        return xM.length;
+    }
+
+    public int pieceCount() {
+        return headingDeg.length;
+    }
+
+    public double xM(int point) {
+        return xM[point];
+    }
+
+    public double yM(int point) {
+        return yM[point];
+    }
+
+    /** The distance from the start to a point. */
+    public double alongM(int point) {
+        return alongM[point];
+    }
+
+    public double headingDeg(int piece) {
+        return headingDeg[piece];
+    }
+
+    public double lengthM() {
+        return alongM[alongM.length - 1];
+    }
+
+    /** The piece that holds a distance from the start; the first or last piece for a distance beyond the ends. */
+    public int pieceAt(double distanceM) {
+        int piece = 0;
+        while (piece < headingDeg.length - 1 && alongM[piece + 1] <= distanceM) {
+            piece++;
+        }
+        return piece;
+    }
+
+    /** The point at a distance from the start, moved sideways to the right. */
+    public Point pointAt(double distanceM, double rightM) {
+        int piece = pieceAt(distanceM);
+        double pieceM = alongM[piece + 1] - alongM[piece];
+        double east = (xM[piece + 1] - xM[piece]) / pieceM;
+        double north = (yM[piece + 1] - yM[piece]) / pieceM;
+        double intoM = distanceM - alongM[piece];
+        return new Point(xM[piece] + east * intoM + north * rightM, yM[piece] + north * intoM - east * rightM);
+    }
+
+    /** The distance from the start to the point of one piece that is nearest to {@code target}. */
+    double nearestAlongM(int piece, Point target) {
+        double pieceM = alongM[piece + 1] - alongM[piece];
+        double dot = (target.xM() - xM[piece]) * (xM[piece + 1] - xM[piece])
+                + (target.yM() - yM[piece]) * (yM[piece + 1] - yM[piece]);
+        return alongM[piece] + Math.max(0, Math.min(pieceM, dot / pieceM));
+    }
+
+    public Envelope bounds() {
+        Envelope bounds = new Envelope();
+        for (int i = 0; i < xM.length; i++) {
+            bounds.expandToInclude(xM[i], yM[i]);
+        }
+        return bounds;
+    }
+}

@@ -1,0 +1,9 @@
+package io.roadcast.api;
+
+/** What makes a hazard dangerous, and so where the endangered vehicles are. */
+public enum HazardKind {
+    /** A vehicle much faster than the traffic. It endangers those ahead of it. */
+    SPEEDING,
+    /** A slow or stopped vehicle. It endangers those behind it. */
+    SLOW
+}
