@@ -1,0 +1,15 @@
+package io.roadcast.core.input.osm;
+
+/** Takes a file's objects in the file's order. A reader does not decode what the handler does not want. */
+interface OsmHandler {
+
+    default boolean wantsNode(long id) {
+        return false;
+    }
+
+    boolean wantsWay(long id);
+
+    default void node(OsmNode node) {}
+
+    void way(OsmWay way);
+}

@@ -1,0 +1,259 @@
+package io.roadcast.core.input.osm;
+
+import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
+import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
+
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.stax.WstxInputFactory;
+import io.roadcast.core.BadInputException;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Reads OpenStreetMap XML as the API, Overpass, JOSM and the command-line tools write it. */
+final class XmlReader {
+
+    private static final int MAX_DEPTH = 16;
+    private static final int MAX_TEXT_CHARS = 1 << 16;
+
+    private final OsmFile file;
+    private final OsmHandler handler;
+    private final XmlText text;
+    private final XMLStreamReader xml;
+
+    private XmlReader(OsmFile file, OsmHandler handler, XmlText text) throws XMLStreamException {
+        XMLInputFactory factory = new WstxInputFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
+        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, MAX_TEXT_CHARS);
+        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, MAX_TEXT_CHARS);
+        factory.setProperty(WstxInputFactory.P_LAZY_PARSING, false);
+        this.file = file;
+        this.handler = handler;
+        this.text = text;
+        this.xml = factory.createXMLStreamReader(text);
+    }
+
+    static void read(OsmFile file, XmlText text, OsmHandler handler) throws IOException {
+        requireXml(file, text.skipToContent().toLowerCase(Locale.ROOT));
+        try {
+            new XmlReader(file, handler, text).readDocument();
+        } catch (XMLStreamException e) {
+            if (e.getCause() instanceof IOException cause) {
+                throw cause;
+            }
+            int line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber() + text.linesSkipped();
+            throw file.fault(
+                    line,
+                    e instanceof WstxEOFException
+                            ? "the XML ends too early, the file is cut short"
+                            : "cannot be read as XML: " + StringUtils.substringBefore(e.getMessage(), "\n"));
+        }
+    }
+
+    private static void requireXml(OsmFile file, String start) {
+        if (start.isEmpty()) {
+            throw file.fault("the file is empty, " + OsmFile.EXPECTED);
+        }
+        if (start.startsWith("{") || start.startsWith("[")) {
+            throw file.fault("this is JSON, " + OsmFile.EXPECTED + "; ask Overpass for [out:xml]");
+        }
+        if (!start.startsWith("<")) {
+            throw file.fault("this is not a map, " + OsmFile.EXPECTED);
+        }
+        if (!start.contains("<osm") && (start.contains("<html") || start.contains("<!doctype html"))) {
+            throw file.fault("this is a web page, perhaps the error page of a failed download; " + OsmFile.EXPECTED);
+        }
+    }
+
+    private void readDocument() throws XMLStreamException {
+        if (!nextChild()) {
+            throw fault("the XML has no element, " + OsmFile.EXPECTED);
+        }
+        requireOsmRoot();
+        while (nextChild()) {
+            switch (xml.getLocalName()) {
+                case "node" -> readNode();
+                case "way" -> readWay();
+                case "remark", "error" -> readRemark();
+                default -> skipElement();
+            }
+        }
+        // A second document, appended to the first, must not go unnoticed.
+        while (xml.hasNext()) {
+            xml.next();
+        }
+    }
+
+    private void requireOsmRoot() {
+        String root = xml.getLocalName();
+        if (!root.equals("osm")) {
+            String found = switch (root) {
+                case "net" -> "this is a SUMO network";
+                case "osmChange" -> "this is a list of changes to a map";
+                default -> "the root element is <" + shown(root) + "> and not <osm>";
+            };
+            throw fault(found + ", " + OsmFile.EXPECTED);
+        }
+    }
+
+    /** A server that gives up half way still closes its answer properly, and says so only here. */
+    private void readRemark() throws XMLStreamException {
+        int line = line();
+        boolean error = xml.getLocalName().equals("error");
+        String remark = StringUtils.normalizeSpace(xml.getElementText());
+        if (error || remark.toLowerCase(Locale.ROOT).contains("error")) {
+            throw file.fault(
+                    line, "the download is incomplete, the server says: " + StringUtils.abbreviate(remark, 200));
+        }
+    }
+
+    private void readNode() throws XMLStreamException {
+        long id = wholeNumber("id");
+        if (!handler.wantsNode(id)) {
+            skipElement();
+            return;
+        }
+        Revision revision = revision();
+        long location = revision.deleted() ? Locations.NONE : location();
+        Map<String, String> tags = new HashMap<>();
+        while (nextChild()) {
+            readTag(tags);
+            skipElement();
+        }
+        handler.node(new OsmNode(id, revision, location, tags));
+    }
+
+    private void readWay() throws XMLStreamException {
+        long id = wholeNumber("id");
+        if (!handler.wantsWay(id)) {
+            skipElement();
+            return;
+        }
+        Revision revision = revision();
+        LongArrayList nodeIds = new LongArrayList();
+        LongArrayList locations = new LongArrayList();
+        boolean placed = false;
+        Map<String, String> tags = new HashMap<>();
+        while (nextChild()) {
+            if (xml.getLocalName().equals("nd")) {
+                if (nodeIds.size() == OsmLimits.WAY_NODES) {
+                    throw fault("way " + id + " has more than the limit of " + OsmLimits.WAY_NODES + " nodes");
+                }
+                long location = location();
+                placed |= location != Locations.NONE;
+                locations.add(location);
+                nodeIds.add(attribute("ref") == null ? idOfPlace(location) : wholeNumber("ref"));
+            }
+            readTag(tags);
+            skipElement();
+        }
+        handler.way(
+                new OsmWay(id, revision, nodeIds.toLongArray(), placed ? locations.toLongArray() : new long[0], tags));
+    }
+
+    /** Overpass can give geometry without node ids. Ways then meet where they share a place, far below real ids. */
+    private static long idOfPlace(long location) {
+        return location == Locations.NONE ? Long.MIN_VALUE : Long.MIN_VALUE + location + (900_000_001L << 32);
+    }
+
+    private void readTag(Map<String, String> tags) {
+        if (!xml.getLocalName().equals("tag")) {
+            return;
+        }
+        String key = attribute("k");
+        String value = attribute("v");
+        if (key == null || value == null) {
+            throw fault("a <tag> needs both k and v");
+        }
+        if (tags.size() == OsmLimits.OBJECT_TAGS) {
+            throw fault("an object has more than the limit of " + OsmLimits.OBJECT_TAGS + " tags");
+        }
+        tags.put(key, value);
+    }
+
+    private Revision revision() {
+        String action = attribute("action");
+        return new Revision(
+                attribute("version") == null ? 0 : Math.max(0, wholeNumber("version")),
+                "modify".equalsIgnoreCase(action),
+                "delete".equalsIgnoreCase(action) || "false".equalsIgnoreCase(attribute("visible")));
+    }
+
+    private long location() {
+        if (attribute("lat") == null && attribute("lon") == null) {
+            return Locations.NONE;
+        }
+        return Locations.ofNanodegrees(nanodegrees("lat", 90), nanodegrees("lon", 180));
+    }
+
+    private long nanodegrees(String name, int boundDeg) {
+        String value = attribute(name);
+        double degrees;
+        try {
+            degrees = value == null ? Double.NaN : Double.parseDouble(value.replace(',', '.'));
+        } catch (NumberFormatException e) {
+            degrees = Double.NaN;
+        }
+        if (Double.isNaN(degrees) || Math.abs(degrees) > boundDeg) {
+            throw badAttribute(name, "degrees from -" + boundDeg + " to " + boundDeg);
+        }
+        return Math.round(degrees * 1e9);
+    }
+
+    private long wholeNumber(String name) {
+        try {
+            return Long.parseLong(StringUtils.defaultString(attribute(name)));
+        } catch (NumberFormatException e) {
+            throw badAttribute(name, "a whole number");
+        }
+    }
+
+    private @Nullable String attribute(String name) {
+        String value = xml.getAttributeValue(null, name);
+        return value == null ? null : value.strip();
+    }
+
+    /** Moves to the next child of the current element, or else to that element's end. */
+    private boolean nextChild() throws XMLStreamException {
+        int event = xml.next();
+        while (event != START_ELEMENT && event != END_ELEMENT && event != END_DOCUMENT) {
+            event = xml.next();
+        }
+        return event == START_ELEMENT;
+    }
+
+    private void skipElement() throws XMLStreamException {
+        while (nextChild()) {
+            skipElement();
+        }
+    }
+
+    private BadInputException badAttribute(String name, String expected) {
+        String value = attribute(name);
+        String found = value == null ? "no " + name : name + "=\"" + shown(value) + "\"";
+        return fault("<" + xml.getLocalName() + "> has " + found + ", expected " + expected);
+    }
+
+    private static String shown(String value) {
+        return StringUtils.abbreviate(StringUtils.normalizeSpace(value), 40);
+    }
+
+    private BadInputException fault(String cause) {
+        return file.fault(line(), cause);
+    }
+
+    private int line() {
+        return xml.getLocation().getLineNumber() + text.linesSkipped();
+    }
+}
