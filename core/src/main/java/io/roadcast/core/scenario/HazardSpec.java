@@ -1,0 +1,120 @@
+package io.roadcast.core.scenario;
+
+import io.roadcast.api.HazardKind;
+import io.roadcast.api.Parameter;
+import io.roadcast.api.Settings;
+import io.roadcast.core.road.RoadClass;
+import java.util.List;
+import java.util.OptionalLong;
+
+/**
+ * One entry of a scenario's hazards. It may stand for many vehicles.
+ *
+ * @param name unique in its scenario
+ * @param durationUs empty to last until the run ends
+ * @param mainRoadClass the least class that counts as a main road
+ * @param mainRoadLengthM the least length that counts as a main road
+ */
+public record HazardSpec(
+        String name,
+        HazardKind kind,
+        Placement placement,
+        SpeedRange speed,
+        double incidentDistanceM,
+        DetectedBy detectedBy,
+        double detectionRangeM,
+        long startUs,
+        OptionalLong durationUs,
+        RoadClass mainRoadClass,
+        double mainRoadLengthM) {
+
+    public enum DetectedBy {
+        SELF,
+        OTHERS
+    }
+
+    private static final String SPEEDING_SPEED = "[80 km/h, 120 km/h]";
+    private static final String SLOW_SPEED = "[0 km/h, 20 km/h]";
+
+    public static final Parameter<String> NAME = Parameter.text(
+            "name", "Its name in the results. Without it, the kind: speeding, then speeding2 and so on.");
+    public static final Parameter<HazardKind> KIND =
+            Parameter.choice("kind", HazardKind.class, "What the danger is. Every entry needs it.");
+    public static final Parameter<Long> PER_MAIN_ROAD = Parameter.integer(
+                    "perMainRoad", "So many hazards on each main road.")
+            .byDefault("1")
+            .between("0", "1000");
+    public static final Parameter<Long> COUNT = Parameter.integer(
+                    "count", "So many hazards on the whole map, in place of perMainRoad.")
+            .between("0", "100000");
+    public static final Parameter<String> VEHICLE =
+            Parameter.text("vehicle", "The id of the trace's vehicle that is the hazard, in place of perMainRoad.");
+    public static final Parameter<SpeedRange> SPEED = Parameter.of(
+                    "speed", SpeedRange.TYPE, "The interval of the hazard's speed.")
+            .byDefault(
+                    SPEEDING_SPEED + " if speeding, " + SLOW_SPEED + " if slow",
+                    settings ->
+                            SpeedRange.TYPE.parse(settings.get(KIND) == HazardKind.SLOW ? SLOW_SPEED : SPEEDING_SPEED));
+    public static final Parameter<Double> INCIDENT_DISTANCE = Parameter.length(
+                    "incidentDistance", "A driver has to be warned before the hazard is this close.")
+            .byDefault("9 m")
+            .between("0 m", "10 km");
+    public static final Parameter<DetectedBy> DETECTED_BY = Parameter.choice(
+                    "detectedBy", DetectedBy.class, "Whether the hazard reports itself, or others' sensors find it.")
+            .byDefault("self");
+    public static final Parameter<Double> DETECTION_RANGE = Parameter.length(
+                    "detectionRange", "How far others' sensors reach.")
+            .byDefault("30 m")
+            .between("0 m", "10 km");
+    public static final Parameter<Long> START = Parameter.duration("start", "When the hazard begins.")
+            .byDefault("0 s")
+            .between("0 s", "1000 h");
+    public static final Parameter<Long> DURATION = Parameter.duration(
+                    "duration", "How long it lasts. Without it, until the run ends.")
+            .between("1 ms", "1000 h");
+    public static final Parameter<RoadClass> MAIN_ROAD_CLASS = Parameter.choice(
+                    "mainRoadClass", RoadClass.class, "The least class that counts as a main road.")
+            .byDefault("secondary");
+    public static final Parameter<Double> MAIN_ROAD_LENGTH = Parameter.length(
+                    "mainRoadLength", "The least length that counts as a main road.")
+            .byDefault("500 m");
+
+    /** The keys of which an entry may have only one. */
+    public static final List<Parameter<?>> PLACEMENTS = List.of(PER_MAIN_ROAD, COUNT, VEHICLE);
+
+    public static final List<Parameter<?>> PARAMETERS = List.of(
+            NAME,
+            KIND,
+            PER_MAIN_ROAD,
+            COUNT,
+            VEHICLE,
+            SPEED,
+            INCIDENT_DISTANCE,
+            DETECTED_BY,
+            DETECTION_RANGE,
+            START,
+            DURATION,
+            MAIN_ROAD_CLASS,
+            MAIN_ROAD_LENGTH);
+
+    /** The name is given apart, because its default depends on the other entries. */
+    public static HazardSpec of(String name, Settings settings) {
+        Placement placement = settings.find(VEHICLE)
+                .<Placement>map(Placement.Named::new)
+                .or(() -> settings.find(COUNT).map(count -> new Placement.Total(count.intValue())))
+                .orElseGet(() ->
+                        new Placement.PerMainRoad(settings.get(PER_MAIN_ROAD).intValue()));
+        return new HazardSpec(
+                name,
+                settings.get(KIND),
+                placement,
+                settings.get(SPEED),
+                settings.get(INCIDENT_DISTANCE),
+                settings.get(DETECTED_BY),
+                settings.get(DETECTION_RANGE),
+                settings.get(START),
+                settings.find(DURATION).map(OptionalLong::of).orElse(OptionalLong.empty()),
+                settings.get(MAIN_ROAD_CLASS),
+                settings.get(MAIN_ROAD_LENGTH));
+    }
+}

@@ -1,0 +1,50 @@
+package io.roadcast.core.scenario;
+
+import io.roadcast.api.Parameter;
+import java.util.List;
+import java.util.OptionalInt;
+
+/**
+ * Everything that a result depends on.
+ *
+ * @param durationUs need not be a multiple of the step
+ * @param zones empty to choose the count from the scenario
+ */
+public record Scenario(
+        String name,
+        long seed,
+        long durationUs,
+        long stepUs,
+        OptionalInt zones,
+        MapSpec map,
+        TrafficSpec traffic,
+        RadioSpec radio,
+        List<HazardSpec> hazards,
+        ProtocolSpec protocol,
+        MeasureSpec measure) {
+
+    public static final long FORMAT_VERSION = 1;
+    public static final int MAX_ZONES = 4096;
+
+    public static final Parameter<Long> VERSION = Parameter.integer("version", "The version of the scenario format.")
+            .byDefault(Long.toString(FORMAT_VERSION))
+            .check(version -> version >= 1, "1 or more");
+    public static final Parameter<String> NAME =
+            Parameter.text("name", "A title for the results. Without it, the file's name.");
+    public static final Parameter<Long> SEED =
+            Parameter.integer("seed", "Decides every random draw.").byDefault("1");
+    public static final Parameter<Long> DURATION = Parameter.duration("duration", "Simulated time, warm-up included.")
+            .byDefault("120 s")
+            .between("1 ms", "1000 h");
+    public static final Parameter<Long> STEP = Parameter.duration("step", "Time between two moves of a vehicle.")
+            .byDefault("100 ms")
+            .between("1 ms", "10 s");
+    public static final Parameter<OptionalInt> ZONES = Parameter.of(
+                    "zones", new ZoneCountType(), "How many parts the map is cut into, to be simulated in parallel.")
+            .byDefault("auto");
+    public static final List<Parameter<?>> PARAMETERS = List.of(VERSION, NAME, SEED, DURATION, STEP, ZONES);
+
+    public Scenario {
+        hazards = List.copyOf(hazards);
+    }
+}

@@ -1,0 +1,81 @@
+package io.roadcast.core.scenario;
+
+import io.roadcast.api.Parameter;
+import io.roadcast.api.Settings;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * The ordinary vehicles, and how they move.
+ *
+ * @param vehicles if present, it stands in place of the density
+ * @param trace the absolute path of a CSV trace; present exactly when the model is {@link Model#TRACE}
+ */
+public record TrafficSpec(
+        Model model,
+        double densityPerLaneKm,
+        OptionalLong vehicles,
+        SpeedRange speed,
+        long speedPeriodUs,
+        double turnShare,
+        double equippedShare,
+        Optional<String> trace) {
+
+    public enum Model {
+        FREE,
+        TRACE
+    }
+
+    public static final int MAX_VEHICLES = 5_000_000;
+
+    public static final Parameter<String> TRACE = Parameter.text("trace", "The path of a CSV trace to replay.");
+    public static final Parameter<Model> MODEL = Parameter.choice("model", Model.class, "How vehicles move.")
+            .byDefault(
+                    "trace if one is given, else free",
+                    settings -> settings.find(TRACE).isPresent() ? Model.TRACE : Model.FREE);
+    public static final Parameter<Double> DENSITY = Parameter.number("density", "Vehicles per km per lane.")
+            .byDefault("20")
+            .between("0", "1000");
+    public static final Parameter<Long> VEHICLES = Parameter.integer(
+                    "vehicles", "Vehicles on the whole map, in place of density.")
+            .between("0", Integer.toString(MAX_VEHICLES));
+    public static final Parameter<SpeedRange> SPEED = Parameter.of(
+                    "speed", SpeedRange.TYPE, "The interval that a vehicle's speed wanders in.")
+            .byDefault("[40 km/h, 80 km/h]");
+    public static final Parameter<Long> SPEED_PERIOD = Parameter.duration(
+                    "speedPeriod", "How often a vehicle picks a new speed.")
+            .byDefault("10 s")
+            .between("1 ms", "1000 h");
+    public static final Parameter<Double> TURN_SHARE = Parameter.share(
+                    "turnShare", "The weight of turning against going straight on at a junction.")
+            .byDefault("10%");
+    public static final Parameter<Double> EQUIPPED =
+            Parameter.share("equipped", "The vehicles that have a radio.").byDefault("100%");
+    public static final List<Parameter<?>> PARAMETERS =
+            List.of(TRACE, MODEL, DENSITY, VEHICLES, SPEED, SPEED_PERIOD, TURN_SHARE, EQUIPPED);
+
+    /** The parameters that mean nothing to a model. */
+    public static List<Parameter<?>> unusedBy(Model model) {
+        return switch (model) {
+            case FREE -> List.of(TRACE);
+            case TRACE -> List.of(DENSITY, VEHICLES, SPEED, SPEED_PERIOD, TURN_SHARE);
+        };
+    }
+
+    public static TrafficSpec of(Settings settings) {
+        Model model = settings.get(MODEL);
+        if (model == Model.TRACE && settings.find(TRACE).isEmpty()) {
+            throw new IllegalArgumentException("the trace model needs the key trace, with the path of a CSV file");
+        }
+        return new TrafficSpec(
+                model,
+                settings.get(DENSITY),
+                settings.find(VEHICLES).map(OptionalLong::of).orElse(OptionalLong.empty()),
+                settings.get(SPEED),
+                settings.get(SPEED_PERIOD),
+                settings.get(TURN_SHARE),
+                settings.get(EQUIPPED),
+                settings.find(TRACE));
+    }
+}
