@@ -1,0 +1,90 @@
+package io.roadcast.core.input.scenario;
+
+import io.roadcast.api.HazardKind;
+import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.Placement;
+import io.roadcast.core.scenario.Scenario;
+import io.roadcast.core.scenario.TrafficSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/** Reads the list of hazards, and gives each entry a name of its own. */
+final class HazardsReader {
+
+    static final int MAX_ENTRIES = 1000;
+
+    private HazardsReader() {}
+
+    static List<HazardSpec> read(Section scenario, TrafficSpec traffic, long durationUs, Consumer<String> warnings) {
+        List<Section> entries = entries(scenario);
+        Set<String> names = givenNames(entries);
+        List<HazardSpec> hazards = new ArrayList<>();
+        for (Section entry : entries) {
+            // The kind comes first, because a kind that does not exist explains its unknown keys.
+            HazardKind kind = entry.given(HazardSpec.KIND).orElseThrow(() -> {
+                entry.refuseUnknownKeys(Layout.names(HazardSpec.PARAMETERS));
+                return entry.error(
+                        "kind is missing, expected " + HazardSpec.KIND.type().description());
+            });
+            entry.oneOf(Layout.PLACEMENTS);
+            String name = entry.given(HazardSpec.NAME).orElseGet(() -> claimName(kind, names));
+            HazardSpec hazard = entry.read(HazardSpec.PARAMETERS, settings -> HazardSpec.of(name, settings));
+            if (hazard.placement() instanceof Placement.Named && traffic.model() != TrafficSpec.Model.TRACE) {
+                throw entry.error(
+                        HazardSpec.VEHICLE.name(),
+                        "only a trace has named vehicles, expected perMainRoad or count with this traffic model");
+            }
+            if (hazard.startUs() >= durationUs) {
+                warnings.accept(entry.say(
+                        HazardSpec.START.name(),
+                        "this hazard never appears, because the run ends at "
+                                + Scenario.DURATION.type().format(durationUs)));
+            }
+            hazards.add(hazard);
+        }
+        return hazards;
+    }
+
+    private static List<Section> entries(Section scenario) {
+        Value value = scenario.entry(Layout.HAZARDS).map(Value.Entry::value).orElse(null);
+        if (value == null || Layout.isVacant(value)) {
+            return List.of();
+        }
+        if (!(value instanceof Value.Sequence list)) {
+            throw scenario.error(
+                    Layout.HAZARDS, "expected a list such as [{kind: speeding}], found " + value.describe());
+        }
+        if (list.items().size() > MAX_ENTRIES) {
+            throw scenario.error(Layout.HAZARDS, "more than the limit of " + MAX_ENTRIES + " entries");
+        }
+        List<Section> entries = new ArrayList<>();
+        for (Value item : list.items()) {
+            entries.add(Section.of(Layout.HAZARDS + "." + entries.size(), item.origin(), item));
+        }
+        return entries;
+    }
+
+    private static Set<String> givenNames(List<Section> entries) {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (Section entry : entries) {
+            entry.given(HazardSpec.NAME).ifPresent(name -> {
+                if (!names.add(name)) {
+                    throw entry.error(HazardSpec.NAME.name(), "an earlier hazard is also called \"" + name + '"');
+                }
+            });
+        }
+        return names;
+    }
+
+    private static String claimName(HazardKind kind, Set<String> taken) {
+        String stem = HazardSpec.KIND.type().format(kind);
+        String name = stem;
+        for (int number = 2; !taken.add(name); number++) {
+            name = stem + number;
+        }
+        return name;
+    }
+}

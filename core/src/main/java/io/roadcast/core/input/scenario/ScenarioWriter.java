@@ -1,0 +1,141 @@
+package io.roadcast.core.input.scenario;
+
+import io.roadcast.api.Parameter;
+import io.roadcast.api.Settings;
+import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.MapSpec;
+import io.roadcast.core.scenario.MeasureSpec;
+import io.roadcast.core.scenario.Placement;
+import io.roadcast.core.scenario.ProtocolSpec;
+import io.roadcast.core.scenario.RadioSpec;
+import io.roadcast.core.scenario.Scenario;
+import io.roadcast.core.scenario.TrafficSpec;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Writes a scenario with every default filled in, so that it reads back equal even if the defaults change. */
+public final class ScenarioWriter {
+
+    private final Path folder;
+    private final YamlLines yaml = new YamlLines();
+
+    private ScenarioWriter(Path folder) {
+        this.folder = folder.toAbsolutePath().normalize();
+    }
+
+    /** Paths inside the folder are written relative to it and others absolute, so that the folder can be moved. */
+    public static String toYaml(Scenario scenario, Path folderItWillLiveIn) {
+        return new ScenarioWriter(folderItWillLiveIn).write(scenario);
+    }
+
+    private String write(Scenario scenario) {
+        yaml.put(Scenario.VERSION, Scenario.FORMAT_VERSION);
+        yaml.put(Scenario.NAME, scenario.name());
+        yaml.put(Scenario.SEED, scenario.seed());
+        yaml.put(Scenario.DURATION, scenario.durationUs());
+        yaml.put(Scenario.STEP, scenario.stepUs());
+        yaml.put(Scenario.ZONES, scenario.zones());
+        if (!(scenario.map() instanceof MapSpec.None)) {
+            yaml.section(Layout.MAP, () -> writeMap(scenario.map()));
+        }
+        yaml.section(Layout.TRAFFIC, () -> writeTraffic(scenario.traffic()));
+        yaml.section(Layout.RADIO, () -> writeRadio(scenario.radio()));
+        yaml.list(Layout.HAZARDS, scenario.hazards(), this::writeHazard);
+        yaml.section(Layout.PROTOCOL, () -> writeProtocol(scenario.protocol()));
+        yaml.section(Layout.MEASURE, () -> writeMeasure(scenario.measure()));
+        return yaml.toString();
+    }
+
+    private void writeMap(MapSpec map) {
+        if (map instanceof MapSpec.File file) {
+            yaml.put(MapSpec.File.PATH, shortened(file.path()));
+        } else if (map instanceof MapSpec.Grid grid) {
+            yaml.section(Layout.GRID, () -> writeGrid(grid));
+        } else {
+            yaml.section(Layout.HIGHWAY, () -> writeHighway((MapSpec.Highway) map));
+        }
+    }
+
+    private void writeGrid(MapSpec.Grid grid) {
+        yaml.put(MapSpec.Grid.COLUMNS, (long) grid.columns());
+        yaml.put(MapSpec.Grid.ROWS, (long) grid.rows());
+        yaml.put(MapSpec.Grid.BLOCK, grid.blockM());
+        yaml.put(MapSpec.Grid.BLOCK_HEIGHT, grid.blockHeightM());
+        yaml.put(MapSpec.Grid.LANES, (long) grid.lanes());
+        yaml.put(MapSpec.Grid.MAIN_LANES, (long) grid.mainLanes());
+        yaml.put(MapSpec.Grid.MAIN_EVERY, (long) grid.mainEvery());
+        yaml.put(MapSpec.Grid.ONE_WAY, grid.oneWay());
+        yaml.put(MapSpec.Grid.SIGNALS, grid.signals());
+    }
+
+    private void writeHighway(MapSpec.Highway highway) {
+        yaml.put(MapSpec.Highway.LENGTH, highway.lengthM());
+        yaml.put(MapSpec.Highway.LANES, (long) highway.lanes());
+        yaml.put(MapSpec.Highway.TWO_WAY, highway.twoWay());
+    }
+
+    private void writeTraffic(TrafficSpec traffic) {
+        List<Parameter<?>> unused = TrafficSpec.unusedBy(traffic.model());
+        yaml.omitting(unused, () -> {
+            yaml.put(TrafficSpec.MODEL, traffic.model());
+            traffic.trace().ifPresent(trace -> yaml.put(TrafficSpec.TRACE, shortened(trace)));
+            traffic.vehicles()
+                    .ifPresentOrElse(
+                            vehicles -> yaml.put(TrafficSpec.VEHICLES, vehicles),
+                            () -> yaml.put(TrafficSpec.DENSITY, traffic.densityPerLaneKm()));
+            yaml.put(TrafficSpec.SPEED, traffic.speed());
+            yaml.put(TrafficSpec.SPEED_PERIOD, traffic.speedPeriodUs());
+            yaml.put(TrafficSpec.TURN_SHARE, traffic.turnShare());
+            yaml.put(TrafficSpec.EQUIPPED, traffic.equippedShare());
+        });
+    }
+
+    private void writeRadio(RadioSpec radio) {
+        yaml.put(RadioSpec.MODEL, radio.model());
+        yaml.put(RadioSpec.RANGE, radio.rangeM());
+        yaml.put(RadioSpec.LATENCY, radio.latencyUs());
+        yaml.put(RadioSpec.LOSS, radio.lossShare());
+    }
+
+    private void writeHazard(HazardSpec hazard) {
+        yaml.put(HazardSpec.NAME, hazard.name());
+        yaml.put(HazardSpec.KIND, hazard.kind());
+        if (hazard.placement() instanceof Placement.PerMainRoad perMainRoad) {
+            yaml.put(HazardSpec.PER_MAIN_ROAD, (long) perMainRoad.count());
+        } else if (hazard.placement() instanceof Placement.Total total) {
+            yaml.put(HazardSpec.COUNT, (long) total.count());
+        } else {
+            yaml.put(HazardSpec.VEHICLE, ((Placement.Named) hazard.placement()).vehicle());
+        }
+        yaml.put(HazardSpec.SPEED, hazard.speed());
+        yaml.put(HazardSpec.INCIDENT_DISTANCE, hazard.incidentDistanceM());
+        yaml.put(HazardSpec.DETECTED_BY, hazard.detectedBy());
+        yaml.put(HazardSpec.DETECTION_RANGE, hazard.detectionRangeM());
+        yaml.put(HazardSpec.START, hazard.startUs());
+        hazard.durationUs().ifPresent(durationUs -> yaml.put(HazardSpec.DURATION, durationUs));
+        yaml.put(HazardSpec.MAIN_ROAD_CLASS, hazard.mainRoadClass());
+        yaml.put(HazardSpec.MAIN_ROAD_LENGTH, hazard.mainRoadLengthM());
+    }
+
+    private void writeProtocol(ProtocolSpec protocol) {
+        yaml.put(ProtocolSpec.NAME, protocol.name());
+        protocol.settings().parameters().forEach(parameter -> writeSetting(parameter, protocol.settings()));
+    }
+
+    private <T> void writeSetting(Parameter<T> parameter, Settings settings) {
+        settings.find(parameter).ifPresent(value -> yaml.put(parameter, value));
+    }
+
+    private void writeMeasure(MeasureSpec measure) {
+        yaml.put(MeasureSpec.FROM, measure.fromUs());
+        measure.area().ifPresent(area -> yaml.put(MeasureSpec.AREA, area));
+        measure.deliveryRangeM().ifPresent(rangeM -> yaml.put(MeasureSpec.DELIVERY_RANGE, rangeM));
+    }
+
+    private String shortened(String absolutePath) {
+        Path path = Path.of(absolutePath);
+        return path.startsWith(folder) && !path.equals(folder)
+                ? folder.relativize(path).toString()
+                : absolutePath;
+    }
+}

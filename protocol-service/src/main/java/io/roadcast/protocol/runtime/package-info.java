@@ -1,0 +1,5 @@
+/** Finds protocols and runs their agents. */
+@NullMarked
+package io.roadcast.protocol.runtime;
+
+import org.jspecify.annotations.NullMarked;
