@@ -40,7 +40,14 @@ public final class RoadNetworkBuilder {
 
     /** Builds the network. Its numbering follows the order in which the roads were added. */
     public RoadNetwork build(@Nullable Projection projection) {
-        roads.forEach(this::mergeCoincidentPoints);
+        // A merge moves a point, which may bring it onto its neighbour in a road that has been looked at.
+        boolean merged = true;
+        while (merged) {
+            merged = false;
+            for (Road road : roads) {
+                merged |= mergeCoincidentPoints(road);
+            }
+        }
         List<Road> cleanRoads = roads.stream()
                 .map(this::withoutRepeats)
                 .filter(road -> road.points().length > 1)
@@ -62,15 +69,18 @@ public final class RoadNetworkBuilder {
         return assembly.finish(projection);
     }
 
-    private void mergeCoincidentPoints(Road road) {
+    private boolean mergeCoincidentPoints(Road road) {
+        boolean merged = false;
         for (int i = 1; i < road.points().length; i++) {
             int kept = survivor(road.points()[i - 1]);
             int other = survivor(road.points()[i]);
             if (kept != other && points.get(kept).distanceTo(points.get(other)) < SAME_PLACE_M) {
                 mergedInto.set(other, kept);
                 signals.set(kept, signals.get(kept) || signals.get(other));
+                merged = true;
             }
         }
+        return merged;
     }
 
     private int survivor(int point) {
