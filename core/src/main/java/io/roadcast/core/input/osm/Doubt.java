@@ -3,7 +3,7 @@ package io.roadcast.core.input.osm;
 /** A reason for which the importer drops or guesses something, in the order in which warnings are given. */
 enum Doubt {
     CLIPPED("Cut %s at nodes that are not in the file, as happens at the edge of an extract"),
-    NO_GEOMETRY("Dropped %s without two successive nodes in the file"),
+    NO_GEOMETRY("Dropped %s with no two successive nodes in the file, as happens at the edge of an extract"),
     NO_LENGTH("Dropped %s of no length"),
     DELETED("Dropped %s that the file marks as deleted or as no longer a road"),
     AREA("Dropped %s drawn as an outline (area=yes)"),

@@ -2,22 +2,31 @@ package io.roadcast.core.input.osm;
 
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.input.InputFiles;
+import io.roadcast.core.input.TextFiles;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** An OpenStreetMap file in any supported format, which can be scanned as often as needed. */
 final class OsmFile {
 
     static final String EXPECTED = "expected OpenStreetMap XML (plain, gzip or bzip2) or PBF";
 
-    private static final int HEAD_BYTES = 1024;
+    private static final int HEAD_BYTES = 4096;
 
     private final Path path;
     private final long maxBytes;
-    private boolean encodingGuessed;
+    private final Set<String> warnings = new LinkedHashSet<>();
 
     OsmFile(Path path, long maxBytes) {
         this.path = path;
@@ -35,9 +44,9 @@ final class OsmFile {
         }
     }
 
-    /** Whether a scan met bytes that are not UTF-8, and read them as Windows-1252. */
-    boolean encodingGuessed() {
-        return encodingGuessed;
+    /** What the scans guessed about the file's encoding. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     BadInputException fault(String cause) {
@@ -65,17 +74,20 @@ final class OsmFile {
 
     private void scan(InputStream in, OsmHandler handler) throws IOException {
         in.mark(HEAD_BYTES);
-        byte[] head = in.readNBytes(HEAD_BYTES);
+        String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1);
         in.reset();
-        String bytes = new String(head, StandardCharsets.ISO_8859_1);
-        if (bytes.startsWith("\0\0") && bytes.contains("\n\tOSMHeader")) {
+        if (head.startsWith("\0\0") && head.contains("\n\tOSMHeader")) {
             new PbfReader(this, in).read(handler);
-        } else if (bytes.startsWith("PK\3\4")) {
-            throw fault("this is a zip archive, " + EXPECTED + "; unpack it first");
-        } else {
-            XmlText text = XmlText.decode(this, in, head);
+            return;
+        }
+        XmlText.requireXml(this, head);
+        Optional<Charset> codePage = XmlText.declaredCodePage(this, head);
+        try (BufferedReader text = codePage.isPresent()
+                ? new BufferedReader(new InputStreamReader(in, codePage.get().newDecoder()))
+                : TextFiles.open(path, maxBytes, warnings::add)) {
             XmlReader.read(this, text, handler);
-            encodingGuessed |= text.encodingGuessed();
+        } catch (CharacterCodingException e) {
+            throw fault("the text is not in the encoding that it declares; save the file as UTF-8");
         }
     }
 }

@@ -64,9 +64,7 @@ public final class OsmImporter {
         List<String> warnings = new ArrayList<>();
         otherHighways.warning().ifPresent(warnings::add);
         warnings.addAll(doubts.warnings());
-        if (file.encodingGuessed()) {
-            warnings.add("Read text that is not UTF-8 as Windows-1252, which may misspell road names.");
-        }
+        warnings.addAll(file.warnings());
         return warnings;
     }
 

@@ -9,7 +9,9 @@ import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.stax.WstxInputFactory;
 import io.roadcast.core.BadInputException;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -27,52 +29,37 @@ final class XmlReader {
 
     private final OsmFile file;
     private final OsmHandler handler;
-    private final XmlText text;
+    private final int linesSkipped;
     private final XMLStreamReader xml;
+    private int depth;
 
-    private XmlReader(OsmFile file, OsmHandler handler, XmlText text) throws XMLStreamException {
+    private XmlReader(OsmFile file, OsmHandler handler, Reader text, int linesSkipped) throws XMLStreamException {
         XMLInputFactory factory = new WstxInputFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(WstxInputProperties.P_MAX_ELEMENT_DEPTH, MAX_DEPTH);
         factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, MAX_TEXT_CHARS);
         factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, MAX_TEXT_CHARS);
         factory.setProperty(WstxInputFactory.P_LAZY_PARSING, false);
         this.file = file;
         this.handler = handler;
-        this.text = text;
+        this.linesSkipped = linesSkipped;
         this.xml = factory.createXMLStreamReader(text);
     }
 
-    static void read(OsmFile file, XmlText text, OsmHandler handler) throws IOException {
-        requireXml(file, text.skipToContent().toLowerCase(Locale.ROOT));
+    static void read(OsmFile file, BufferedReader text, OsmHandler handler) throws IOException {
+        int linesSkipped = XmlText.skipBlankLines(text);
         try {
-            new XmlReader(file, handler, text).readDocument();
+            new XmlReader(file, handler, text, linesSkipped).readDocument();
         } catch (XMLStreamException e) {
             if (e.getCause() instanceof IOException cause) {
                 throw cause;
             }
-            int line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber() + text.linesSkipped();
+            int line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber() + linesSkipped;
             throw file.fault(
                     line,
                     e instanceof WstxEOFException
                             ? "the XML ends too early, the file is cut short"
                             : "cannot be read as XML: " + StringUtils.substringBefore(e.getMessage(), "\n"));
-        }
-    }
-
-    private static void requireXml(OsmFile file, String start) {
-        if (start.isEmpty()) {
-            throw file.fault("the file is empty, " + OsmFile.EXPECTED);
-        }
-        if (start.startsWith("{") || start.startsWith("[")) {
-            throw file.fault("this is JSON, " + OsmFile.EXPECTED + "; ask Overpass for [out:xml]");
-        }
-        if (!start.startsWith("<")) {
-            throw file.fault("this is not a map, " + OsmFile.EXPECTED);
-        }
-        if (!start.contains("<osm") && (start.contains("<html") || start.contains("<!doctype html"))) {
-            throw file.fault("this is a web page, perhaps the error page of a failed download; " + OsmFile.EXPECTED);
         }
     }
 
@@ -112,6 +99,7 @@ final class XmlReader {
         int line = line();
         boolean error = xml.getLocalName().equals("error");
         String remark = StringUtils.normalizeSpace(xml.getElementText());
+        depth--;
         if (error || remark.toLowerCase(Locale.ROOT).contains("error")) {
             throw file.fault(
                     line, "the download is incomplete, the server says: " + StringUtils.abbreviate(remark, 200));
@@ -230,6 +218,10 @@ final class XmlReader {
         while (event != START_ELEMENT && event != END_ELEMENT && event != END_DOCUMENT) {
             event = xml.next();
         }
+        depth += event == START_ELEMENT ? 1 : -1;
+        if (depth > MAX_DEPTH) {
+            throw fault("elements are nested deeper than the limit of " + MAX_DEPTH);
+        }
         return event == START_ELEMENT;
     }
 
@@ -254,6 +246,6 @@ final class XmlReader {
     }
 
     private int line() {
-        return xml.getLocation().getLineNumber() + text.linesSkipped();
+        return xml.getLocation().getLineNumber() + linesSkipped;
     }
 }
