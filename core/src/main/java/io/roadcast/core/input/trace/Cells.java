@@ -26,6 +26,16 @@ final class Cells {
         return cell.substring(start, end);
     }
 
+    /** One spelling for accented letters, which some systems write as a letter and a separate accent. */
+    static String composed(String text) {
+        for (int at = 0; at < text.length(); at++) {
+            if (text.charAt(at) > '~') {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
     /** A name or unit without case, spaces and punctuation: "Speed (km/h)" and "speed_kmh" have one key. */
     static String key(String text) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)

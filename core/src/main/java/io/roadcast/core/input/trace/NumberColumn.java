@@ -44,7 +44,7 @@ final class NumberColumn {
 
     /** In metres, metres a second or degrees, and within the given bounds. */
     double measure(String cell, double min, double max, String expected) {
-        double written = Double.parseDouble(plain(cell));
+        double written = Decimals.parse(plain(cell));
         double value = unit.toBase(written);
         if (value < min || value > max) {
             throw problems.inCell(column, cell, "is out of range; expected " + expected);

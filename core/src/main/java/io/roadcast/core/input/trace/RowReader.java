@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Checks each row below the header and files it under its vehicle. */
 final class RowReader {
@@ -16,6 +17,7 @@ final class RowReader {
     private static final double MAX_COORDINATE_M = 1e8;
     private static final double MAX_SPEED_MPS = 1000;
     private static final double MAX_RANGE_M = 100_000;
+    private static final Pattern INTEGER_WITH_POINT = Pattern.compile("[0-9]+\\.0");
 
     private final Header header;
     private final Problems problems;
@@ -73,7 +75,13 @@ final class RowReader {
             throw problems.inFile("the trace is empty; expected rows below the header");
         }
         marks.refuseDoubts(header.delimiter());
+        times.refuseSpreadsheetDates();
         vehiclesByName.clear();
+        // Data frames write integers as 7.0. Beside a 7.1, though, that is the name SUMO gives a flow's first vehicle.
+        if (vehicles.stream()
+                .allMatch(vehicle -> INTEGER_WITH_POINT.matcher(vehicle.name).matches())) {
+            vehicles.forEach(vehicle -> vehicle.name = vehicle.name.replace(".0", ""));
+        }
         return vehicles;
     }
 
@@ -99,8 +107,8 @@ final class RowReader {
     }
 
     private VehicleRows vehicle(String[] cells) {
-        String name = SpreadsheetText.unescape(cell(cells, Column.ID));
-        String hazard = SpreadsheetText.unescape(cell(cells, Column.HAZARD));
+        String name = SpreadsheetText.unescape(Cells.composed(cell(cells, Column.ID)));
+        String hazard = SpreadsheetText.unescape(Cells.composed(cell(cells, Column.HAZARD)));
         VehicleRows vehicle = vehiclesByName.get(name);
         if (vehicle != null) {
             vehicle.confirmHazard(hazard, problems);

@@ -1,5 +1,6 @@
 package io.roadcast.core.input.trace;
 
+import it.unimi.dsi.fastutil.objects.Object2LongOpenHashMap;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
@@ -16,6 +17,9 @@ final class TimeColumn {
 
     private static final long US_PER_SECOND = 1_000_000;
     private static final int US_DIGITS = 6;
+    private static final int MAX_RECENT = 1 << 14;
+    private static final long SPREADSHEET_1982 = 30_000;
+    private static final long SPREADSHEET_2091 = 70_000;
     private static final String EXAMPLE = "2024-05-01T12:00:00Z";
 
     /** Three years. No trace lasts as long, so a larger number is no time since its start. */
@@ -38,11 +42,14 @@ final class TimeColumn {
     private final NumberColumn numbers;
     private final Problems problems;
     private final Matcher dateTime = DATE_TIME.matcher("");
+
+    /** Vehicles mostly share their times, so few cells need parsing. */
+    private final Object2LongOpenHashMap<String> recentUs = new Object2LongOpenHashMap<>();
+
     private String kind = "";
     private int firstLine;
     private String onlyDate = "";
-    private String lastCell = "";
-    private long lastUs;
+    private long latestUs = Long.MIN_VALUE;
     private long earliestUs = Long.MAX_VALUE;
 
     TimeColumn(NumberColumn numbers, Problems problems) {
@@ -51,17 +58,34 @@ final class TimeColumn {
     }
 
     long read(String cell) {
-        if (cell.isEmpty() || !cell.equals(lastCell)) {
-            lastUs = cell.indexOf(':') >= 0 ? readDateTime(cell) : readNumber(cell);
-            lastCell = cell;
-            earliestUs = Math.min(earliestUs, lastUs);
+        long us = recentUs.getOrDefault(cell, Long.MIN_VALUE);
+        if (us == Long.MIN_VALUE) {
+            us = cell.indexOf(':') >= 0 ? readDateTime(cell) : readNumber(cell);
+            earliestUs = Math.min(earliestUs, us);
+            latestUs = Math.max(latestUs, us);
+            if (recentUs.size() == MAX_RECENT) {
+                recentUs.clear();
+            }
+            recentUs.put(cell, us);
         }
-        return lastUs;
+        return us;
     }
 
     /** The time read that is 0 in the simulation. Known once all rows are read. */
     long originUs() {
         return kind.equals(ELAPSED) ? 0 : earliestUs;
+    }
+
+    /** A spreadsheet keeps a date as days since 1900. Read as seconds, a whole day's trace is over in one. */
+    void refuseSpreadsheetDates() {
+        boolean bare = kind.equals(ELAPSED) && numbers.unit() == Unit.UNSTATED;
+        long days = earliestUs / US_PER_SECOND;
+        if (bare && days > SPREADSHEET_1982 && days < SPREADSHEET_2091 && latestUs - earliestUs < US_PER_SECOND) {
+            throw problems.at(
+                    firstLine,
+                    "times near " + days + " look like a spreadsheet's dates, in days; format them as " + EXAMPLE
+                            + " or, if they are seconds, name the column time_s");
+        }
     }
 
     private long readNumber(String cell) {

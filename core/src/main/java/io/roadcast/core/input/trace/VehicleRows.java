@@ -15,7 +15,7 @@ import java.util.Optional;
 /** One vehicle's rows in the order of the file. */
 final class VehicleRows {
 
-    final String name;
+    String name;
     final IntArrayList lines = new IntArrayList();
     final LongArrayList timesUs = new LongArrayList();
 

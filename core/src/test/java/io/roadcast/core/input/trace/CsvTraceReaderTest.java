@@ -91,6 +91,23 @@ class CsvTraceReaderTest {
     }
 
     @Test
+    void idsLoseADecimalZeroOnlyIfAllHaveOne() throws IOException {
+        assertThat(read("time,id,x,y~0,7.0,0,0~0,10.0,0,0"))
+                .extracting(Track::id)
+                .containsExactly(7L, 10L);
+        assertThat(read("time,id,x,y~0,7.0,0,0~0,7.1,0,0"))
+                .extracting(Track::name)
+                .containsExactly("7.0", "7.1");
+    }
+
+    @Test
+    void bothUnicodeFormsOfANameAreOneVehicle() throws IOException {
+        assertThat(read("time,id,x,y~0,Zoe\u0308,0,0~1,Zoë,0,0"))
+                .extracting(Track::name)
+                .containsExactly("Zoë");
+    }
+
+    @Test
     void degreesFollowTheMapsProjection() throws IOException {
         map = Optional.of(new Projection(40.75, -73.98));
         assertThat(read("time,id,lng,Latitude~0,a,-73.97,40.76").get(0).positionAt(0))
@@ -139,6 +156,7 @@ class CsvTraceReaderTest {
             time,id,x,y~-1,a,1,2                         | time '-1' is negative
             time,id,x,y~20240501120000,a,1,2             | is no epoch time
             time,id,x,y~0,a,1,2~1714564800,a,1,2         | is an epoch time in s, but line 2 has a time since the start
+            t,id,x,y~45413.5,a,1,2~45413.5001,a,1,2      | times near 45413 look like a spreadsheet's dates
             time,id,x,y~12:00:00,a,1,2                   | time '12:00:00' is not understood
             time,id,x,y~2023-02-29 10:00,a,1,2           | is no real date
             t,id,x,y~1/2/24 9:00,a,1,2~2/2/24 9:00,a,1,2 | order of day and month is ambiguous
