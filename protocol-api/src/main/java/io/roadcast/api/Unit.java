@@ -11,9 +11,6 @@ import java.util.List;
  */
 record Unit(String symbol, List<String> aliases, BigDecimal numerator, BigDecimal denominator, boolean written) {
 
-    /** More digits than a numeral has, so that only a fraction that never ends is rounded. */
-    private static final MathContext PRECISION = new MathContext(150);
-
     static Unit of(String symbol, String factor, String... aliases) {
         return new Unit(symbol, List.of(aliases), new BigDecimal(factor), BigDecimal.ONE, true);
     }
@@ -32,11 +29,14 @@ record Unit(String symbol, List<String> aliases, BigDecimal numerator, BigDecima
     }
 
     BigDecimal toHeld(BigDecimal number) {
-        return number.multiply(numerator).divide(denominator, PRECISION);
+        BigDecimal product = number.multiply(numerator);
+        return denominator.compareTo(BigDecimal.ONE) == 0
+                ? product
+                : product.divide(denominator, MathContext.DECIMAL128);
     }
 
     BigDecimal fromHeld(BigDecimal held) {
-        return held.multiply(denominator).divide(numerator, PRECISION);
+        return held.multiply(denominator).divide(numerator, MathContext.DECIMAL128);
     }
 
     String write(BigDecimal number) {

@@ -44,7 +44,7 @@ final class ValueParser {
     private Value convert(Node node, String key, int depth) {
         Origin origin = originOf(node);
         if (depth > YamlText.MAX_DEPTH) {
-            throw origin.error("", "nested deeper than the limit of " + YamlText.MAX_DEPTH + " levels");
+            throw origin.error("", YamlText.TOO_DEEP);
         }
         if (++values > MAX_VALUES) {
             throw origin.error("", "more than the limit of " + MAX_VALUES + " values, once aliases are expanded");

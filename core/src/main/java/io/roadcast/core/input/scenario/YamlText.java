@@ -22,10 +22,15 @@ final class YamlText {
     static final int MAX_BYTES = 1_000_000;
     static final int MAX_DEPTH = 20;
     static final int MAX_ALIASES = 200;
+    static final String TOO_DEEP = "nested deeper than the limit of " + MAX_DEPTH + " levels";
 
     /** Pasted text indents and separates with non-breaking spaces, which YAML would take as part of a word. */
     private static final Pattern LAYOUT_SPACES = Pattern.compile("(?m)(?:^|(?<=[:,\\[{-]))\\p{Zs}+");
 
+    /** A tab that lines up values or comments. One that indents a key has no certain width, so it stays an error. */
+    private static final Pattern LAYOUT_TABS = Pattern.compile("(?<=[:,\\[{])[ \\t]+|(?<![ \\t])[ \\t]++(?=#)");
+
+    private static final Pattern ESCAPE = Pattern.compile("(\\\\\\\\)|\\\\(/)");
     private static final Pattern STARTS_AS_JSON = Pattern.compile("\\s*[{\\[]");
     private static final Pattern TRAILING_BLANKS = Pattern.compile("(?m)(?<![ \\t])[ \\t]++$");
 
@@ -36,7 +41,7 @@ final class YamlText {
         if (text.length() > MAX_BYTES) {
             throw lineOrigin.apply(1).error("", "longer than the limit of " + MAX_BYTES / 1_000_000 + " MB");
         }
-        String yaml = withPlainSpaces(text);
+        String yaml = asStrictYaml(text);
         LoaderOptions options = new LoaderOptions();
         options.setNestingDepthLimit(MAX_DEPTH);
         options.setMaxAliasesForCollections(MAX_ALIASES);
@@ -54,18 +59,32 @@ final class YamlText {
                     .apply(line)
                     .error("", "expected YAML or JSON text, found the character U+%04X".formatted(e.getCodePoint()));
         } catch (YAMLException | NumberFormatException e) {
-            throw lineOrigin.apply(reader.getLine() + 1).error("", "cannot be read: " + e.getMessage());
+            throw lineOrigin.apply(reader.getLine() + 1).error("", explainLimit(String.valueOf(e.getMessage())));
         }
     }
 
-    private static String withPlainSpaces(String text) {
+    private static String asStrictYaml(String text) {
         String yaml = text.startsWith("\ufeff") ? text.substring(1) : text;
         yaml = LAYOUT_SPACES
                 .matcher(yaml)
                 .replaceAll(run -> " ".repeat(run.group().length()));
         yaml = TRAILING_BLANKS.matcher(yaml).replaceAll("");
-        // JSON has tabs only between its tokens, where YAML forbids them.
-        return STARTS_AS_JSON.matcher(yaml).lookingAt() ? yaml.replace('\t', ' ') : yaml;
+        if (STARTS_AS_JSON.matcher(yaml).lookingAt()) {
+            // JSON allows tabs between its tokens and a backslash before a slash. The YAML parser allows neither.
+            return ESCAPE.matcher(yaml.replace('\t', ' ')).replaceAll("$1$2");
+        }
+        return LAYOUT_TABS
+                .matcher(yaml)
+                .replaceAll(run -> " ".repeat(run.group().length()));
+    }
+
+    private static String explainLimit(String problem) {
+        if (problem.contains("Nesting Depth")) {
+            return TOO_DEEP;
+        }
+        return problem.contains("aliases")
+                ? "more than the limit of " + MAX_ALIASES + " aliases"
+                : "not valid YAML or JSON: " + problem;
     }
 
     private static String explain(MarkedYAMLException e) {
