@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
+import java.util.regex.Pattern;
 
 /**
  * What a way's tags say about it as a road.
@@ -25,6 +25,9 @@ record RoadTags(RoadAttributes attributes, boolean area, Set<Doubt> doubts) {
     }
 
     private static final Map<String, RoadClass> CLASSES = classesByHighway();
+
+    /** Control characters count as blank, since names go to terminals. */
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Cc}]+");
 
     static boolean isRoad(Map<String, String> tags) {
         return CLASSES.containsKey(value(tags, "highway"));
@@ -59,7 +62,9 @@ record RoadTags(RoadAttributes attributes, boolean area, Set<Doubt> doubts) {
 
     private static String name(Map<String, String> tags) {
         String name = tags.getOrDefault("name", "");
-        return StringUtils.normalizeSpace(name.isEmpty() ? tags.getOrDefault("ref", "") : name);
+        return BLANKS.matcher(name.isEmpty() ? tags.getOrDefault("ref", "") : name)
+                .replaceAll(" ")
+                .strip();
     }
 
     private static Flow flow(Map<String, String> tags, boolean roundabout, Set<Doubt> doubts) {

@@ -122,6 +122,11 @@ class RoadTagsTest {
     }
 
     @Test
+    void aNameIsOneLineOfPlainText() {
+        assertThat(road("name=High\n \7Street").attributes().name()).isEqualTo("High Street");
+    }
+
+    @Test
     void aRoadWithoutANameGoesByItsNumber() {
         assertThat(road("ref=A 1").attributes().name()).isEqualTo("A 1");
         assertThat(road("ref=A 1 & name=Ring").attributes().name()).isEqualTo("Ring");
