@@ -86,6 +86,14 @@ public final class Polyline {
         return alongM[piece] + Math.max(0, Math.min(pieceM, dot / pieceM));
     }
 
+    /** The distance from {@code target} to the point of one piece that is {@code distanceM} from the start. */
+    double distanceM(int piece, double distanceM, Point target) {
+        double share = (distanceM - alongM[piece]) / (alongM[piece + 1] - alongM[piece]);
+        double dx = xM[piece] + (xM[piece + 1] - xM[piece]) * share - target.xM();
+        double dy = yM[piece] + (yM[piece + 1] - yM[piece]) * share - target.yM();
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
     public Envelope bounds() {
         Envelope bounds = new Envelope();
         for (int i = 0; i < xM.length; i++) {

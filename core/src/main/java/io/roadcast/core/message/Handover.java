@@ -1,0 +1,24 @@
+package io.roadcast.core.message;
+
+import io.roadcast.core.wire.WireReader;
+import io.roadcast.core.wire.WireWriter;
+
+/** What one service knows of the vehicles that cross into the receiver's zone, in that service's own format. */
+public record Handover(byte[] state) implements Payload {
+
+    static final int TAG = 1;
+
+    @Override
+    public int tag() {
+        return TAG;
+    }
+
+    @Override
+    public void write(WireWriter out) {
+        out.writeBytes(state);
+    }
+
+    static Handover read(WireReader in) {
+        return new Handover(in.readBytes());
+    }
+}

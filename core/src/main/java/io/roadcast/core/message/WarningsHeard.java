@@ -1,0 +1,40 @@
+package io.roadcast.core.message;
+
+import io.roadcast.core.wire.WireReader;
+import io.roadcast.core.wire.WireWriter;
+import java.util.List;
+
+/** Every warning that reached a zone's vehicles in one step, in order of time, and what the zone sent. */
+public record WarningsHeard(List<Heard> warnings, Tally tally) implements Payload {
+
+    static final int TAG = 8;
+
+    public record Heard(long hazard, long atUs, int hops, long[] vehicles) {
+
+        public void write(WireWriter out) {
+            out.writeLong(hazard);
+            out.writeLong(atUs);
+            out.writeInt(hops);
+            out.writeLongs(vehicles);
+        }
+
+        public static Heard read(WireReader in) {
+            return new Heard(in.readLong(), in.readLong(), in.readInt(), in.readLongs());
+        }
+    }
+
+    @Override
+    public int tag() {
+        return TAG;
+    }
+
+    @Override
+    public void write(WireWriter out) {
+        out.writeList(warnings, Heard::write);
+        tally.write(out);
+    }
+
+    public static WarningsHeard read(WireReader in) {
+        return new WarningsHeard(in.readList(Heard::read), Tally.read(in));
+    }
+}

@@ -1,0 +1,109 @@
+package io.roadcast.core.plan;
+
+import io.roadcast.core.BadInputException;
+import io.roadcast.core.road.MainRoad;
+import io.roadcast.core.road.MainRoads;
+import io.roadcast.core.road.RoadNetwork;
+import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.MapSpec;
+import io.roadcast.core.scenario.Placement;
+import io.roadcast.core.scenario.Scenario;
+import io.roadcast.core.trace.Track;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/**
+ * Who plays one of the scenario's hazard entries: vehicles of the trace, or else vehicles generated on main roads.
+ *
+ * @param tracks the recorded vehicles that play it
+ * @param postings where vehicles are generated for it
+ */
+public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> postings) {
+
+    /** This many hazardous vehicles are on this road at a time. */
+    public record Posting(MainRoad road, int count) {}
+
+    static List<HazardCast> castAll(Scenario scenario, RoadNetwork network, List<Track> tracks) {
+        List<HazardCast> casts = new ArrayList<>();
+        Set<Long> taken = new TreeSet<>();
+        for (HazardSpec spec : scenario.hazards()) {
+            List<Track> players = players(spec, tracks);
+            for (Track player : players) {
+                if (!taken.add(player.id())) {
+                    throw problem(spec, "vehicle '" + player.name() + "' is already another hazard");
+                }
+            }
+            casts.add(new HazardCast(spec, players, players.isEmpty() ? postings(spec, scenario, network) : List.of()));
+        }
+        return List.copyOf(casts);
+    }
+
+    private static List<Track> players(HazardSpec spec, List<Track> tracks) {
+        if (!(spec.placement() instanceof Placement.Named named)) {
+            return tracks.stream()
+                    .filter(track ->
+                            track.hazard().filter(spec.name()::equalsIgnoreCase).isPresent())
+                    .toList();
+        }
+        String wanted = named.vehicle();
+        Optional<Track> nearest = tracks.stream()
+                .min(Comparator.comparingInt(
+                        track -> LevenshteinDistance.getDefaultInstance().apply(track.name(), wanted)));
+        if (nearest.isEmpty() || !nearest.get().name().equals(wanted)) {
+            String hint = nearest.map(track -> " (the nearest is '" + track.name() + "')")
+                    .orElse("");
+            throw problem(spec, "the trace has no vehicle '" + wanted + "'" + hint);
+        }
+        return List.of(nearest.get());
+    }
+
+    private static List<Posting> postings(HazardSpec spec, Scenario scenario, RoadNetwork network) {
+        // The length keeps scraps of an imported map out. A generated map has none.
+        double leastLengthM = scenario.map() instanceof MapSpec.File ? spec.mainRoadLengthM() : 0;
+        List<MainRoad> roads = MainRoads.find(network, spec.mainRoadClass(), leastLengthM);
+        if (roads.isEmpty()) {
+            throw problem(spec, whyNoMainRoad(spec, scenario.map()));
+        }
+        if (spec.placement() instanceof Placement.PerMainRoad each) {
+            return roads.stream().map(road -> new Posting(road, each.count())).toList();
+        }
+        return shareByLength(roads, ((Placement.Total) spec.placement()).count());
+    }
+
+    private static List<Posting> shareByLength(List<MainRoad> roads, int total) {
+        double totalM = roads.stream().mapToDouble(MainRoad::lengthM).reduce(0, Double::sum);
+        List<Posting> postings = new ArrayList<>();
+        double soFarM = 0;
+        int placed = 0;
+        for (MainRoad road : roads) {
+            soFarM += road.lengthM();
+            int count = (int) Math.round(total * soFarM / totalM) - placed;
+            postings.add(new Posting(road, count));
+            placed += count;
+        }
+        return List.copyOf(postings);
+    }
+
+    private static String whyNoMainRoad(HazardSpec spec, MapSpec map) {
+        if (map instanceof MapSpec.None) {
+            return "there is no map to put it on. Name a vehicle of the trace with 'vehicle', or give a map";
+        }
+        String leastClass = spec.mainRoadClass().name().toLowerCase(Locale.ROOT);
+        if (map instanceof MapSpec.File file) {
+            return "%s has no main road to put it on: none of class %s or above runs for %d m. Lower the hazard's mainRoadClass or mainRoadLength"
+                    .formatted(file.path(), leastClass, Math.round(spec.mainRoadLengthM()));
+        }
+        return "the map has no main road (class " + leastClass + " or above) to put it on."
+                + " Set map.grid.mainEvery, or lower the hazard's mainRoadClass";
+    }
+
+    private static BadInputException problem(HazardSpec spec, String cause) {
+        return new BadInputException("hazard '" + spec.name() + "': " + cause + ".");
+    }
+}

@@ -1,0 +1,163 @@
+package io.roadcast.core.plan;
+
+import io.roadcast.core.BadInputException;
+import io.roadcast.core.message.Tally;
+import io.roadcast.core.road.Link;
+import io.roadcast.core.road.RoadNetwork;
+import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.Scenario;
+import io.roadcast.core.scenario.TrafficSpec;
+import io.roadcast.core.space.Zoning;
+import io.roadcast.core.stage.Timeline;
+import io.roadcast.core.stage.Wiring;
+import io.roadcast.core.trace.Track;
+import java.util.List;
+import org.locationtech.jts.geom.Envelope;
+
+/** All that follows from a scenario and its files before anything moves. It is immutable, and shared by all stages. */
+public final class RunPlan {
+
+    /** Fewer would spend more on envelopes than another thread gives back. */
+    private static final int VEHICLES_PER_AUTO_ZONE = 4000;
+
+    private static final int MAX_AUTO_ZONES = 256;
+
+    private final Scenario scenario;
+    private final RoadNetwork network;
+    private final List<Track> tracks;
+    private final boolean recordsPositions;
+    private final List<HazardCast> hazards;
+    private final long startingVehicles;
+    private final double maxMoveM;
+    private final int deliveryBins;
+    private final Timeline timeline;
+    private final Zoning zoning;
+    private final Wiring wiring;
+
+    /**
+     * @param tracks the trace's vehicles, or none with another traffic model
+     * @throws BadInputException if the scenario does not fit its map or trace
+     */
+    public RunPlan(Scenario scenario, RoadNetwork network, List<Track> tracks, boolean recordsPositions) {
+        this.scenario = scenario;
+        this.network = network;
+        this.tracks = tracks;
+        this.recordsPositions = recordsPositions;
+        hazards = HazardCast.castAll(scenario, network, tracks);
+        startingVehicles = startingVehicles(scenario.traffic(), network);
+        maxMoveM = maxMoveM(scenario, network, tracks);
+
+        double maxRangeM = tracks.stream()
+                .mapToDouble(Track::maxRangeM)
+                .reduce(scenario.radio().rangeM(), Math::max);
+        deliveryBins = (int) Math.ceil(scenario.measure().deliveryRangeM().orElse(maxRangeM) / Tally.BIN_WIDTH_M);
+        double reachM = scenario.hazards().stream()
+                .mapToDouble(RunPlan::reachM)
+                .reduce(Math.max(maxRangeM, deliveryRangeM()), Math::max);
+        double influenceM = reachM + 2 * maxMoveM;
+
+        timeline = new Timeline(
+                scenario.durationUs(), scenario.stepUs(), scenario.radio().latencyUs());
+        int zones = scenario.zones().orElseGet(() -> autoZones(influenceM));
+        zoning = new Zoning(network, tracks, zones, influenceM);
+        wiring = new Wiring(timeline, zoning);
+    }
+
+    /** How far from a hazard a vehicle can be, and still be endangered by it or sense it. */
+    public static double reachM(HazardSpec hazard) {
+        boolean sensed = hazard.detectedBy() == HazardSpec.DetectedBy.OTHERS;
+        return Math.max(hazard.incidentDistanceM(), sensed ? hazard.detectionRangeM() : 0);
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public RoadNetwork network() {
+        return network;
+    }
+
+    public List<Track> tracks() {
+        return tracks;
+    }
+
+    public boolean recordsPositions() {
+        return recordsPositions;
+    }
+
+    /** In the order of the scenario's hazards. */
+    public List<HazardCast> hazards() {
+        return hazards;
+    }
+
+    /** How many ordinary vehicles a traffic model puts on the roads at the start. */
+    public long startingVehicles() {
+        return startingVehicles;
+    }
+
+    /** No vehicle gets farther than this in one step. */
+    public double maxMoveM() {
+        return maxMoveM;
+    }
+
+    public int deliveryBins() {
+        return deliveryBins;
+    }
+
+    public double deliveryRangeM() {
+        return (double) deliveryBins * Tally.BIN_WIDTH_M;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public Zoning zoning() {
+        return zoning;
+    }
+
+    public Wiring wiring() {
+        return wiring;
+    }
+
+    private static long startingVehicles(TrafficSpec traffic, RoadNetwork network) {
+        if (traffic.model() == TrafficSpec.Model.TRACE) {
+            return 0;
+        }
+        long laneKm = Math.round(network.laneLengthM() / 1000);
+        long count = traffic.vehicles().orElse(Math.round(traffic.densityPerLaneKm() * network.laneLengthM() / 1000));
+        if (count > TrafficSpec.MAX_VEHICLES) {
+            throw new BadInputException("traffic.density: on this map's " + laneKm + " km of lanes it makes " + count
+                    + " vehicles, and the limit is " + TrafficSpec.MAX_VEHICLES + ".");
+        }
+        return count;
+    }
+
+    private static double maxMoveM(Scenario scenario, RoadNetwork network, List<Track> tracks) {
+        double fastestMps = scenario.traffic().speed().maxMps();
+        for (HazardSpec hazard : scenario.hazards()) {
+            fastestMps = Math.max(fastestMps, hazard.speed().maxMps());
+        }
+        fastestMps = tracks.stream().mapToDouble(Track::maxSpeedMps).reduce(fastestMps, Math::max);
+        // At a junction a vehicle may also shift from one side of the centre line to the other.
+        double sidewaysM =
+                2 * network.links().stream().mapToDouble(Link::kerbOffsetM).reduce(1, Math::max);
+        return fastestMps * scenario.stepUs() / 1e6 + sidewaysM;
+    }
+
+    /** As many zones as the traffic is worth, but none so small that most of it is border. */
+    private int autoZones(double influenceM) {
+        double tracedAtATime = tracks.stream()
+                        .mapToDouble(
+                                track -> Math.max(0, Math.min(track.lastUs(), scenario.durationUs()) - track.firstUs()))
+                        .reduce(0, Double::sum)
+                / scenario.durationUs();
+        Envelope extent = Zoning.extent(network, tracks);
+        double sideM = 3 * influenceM;
+        double thatFit = Math.max(1, extent.getWidth() / sideM) * Math.max(1, extent.getHeight() / sideM);
+        double worthHaving = (startingVehicles + tracedAtATime) / VEHICLES_PER_AUTO_ZONE;
+        int zones = (int) Math.min(MAX_AUTO_ZONES, Math.min(thatFit, worthHaving));
+        // A power of two divides evenly among the usual numbers of threads and replicas.
+        return Math.max(1, Integer.highestOneBit(zones));
+    }
+}

@@ -1,0 +1,59 @@
+package io.roadcast.core.road;
+
+import io.roadcast.api.Headings;
+import java.util.List;
+import java.util.Optional;
+
+/** Says which link is "the same road" on the far side of a node. */
+public final class Continuations {
+
+    /** At a junction, a sharper change of direction is a turn onto another road. */
+    private static final double MAX_BEND_DEG = 60;
+
+    // At a fork, a change of identity weighs as much as this many degrees of bend.
+    private static final double OTHER_NAME_DEG = 25;
+    private static final double ONTO_OR_OFF_RAMP_DEG = 25;
+    private static final double OTHER_CLASS_DEG = 15;
+
+    private Continuations() {}
+
+    /** The link that a driver who stays on this road takes next. */
+    public static Optional<Link> after(RoadNetwork network, Link link) {
+        Node node = network.nodes().get(link.toNode());
+        return best(node, node.outgoing(), link, true);
+    }
+
+    /** The link that a driver who stayed on this road came from. */
+    public static Optional<Link> before(RoadNetwork network, Link link) {
+        Node node = network.nodes().get(link.fromNode());
+        return best(node, node.incoming(), link, false);
+    }
+
+    private static Optional<Link> best(Node node, List<Link> candidates, Link link, boolean forwards) {
+        Link best = null;
+        double bestCostDeg = Double.POSITIVE_INFINITY;
+        for (Link candidate : candidates) {
+            double bendDeg = forwards ? bendDeg(link, candidate) : bendDeg(candidate, link);
+            if (candidate.isReverseOf(link) || (node.isJunction() && bendDeg > MAX_BEND_DEG)) {
+                continue;
+            }
+            double costDeg = bendDeg + identityCostDeg(link.road(), candidate.road());
+            if (costDeg < bestCostDeg) {
+                best = candidate;
+                bestCostDeg = costDeg;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    /** The change of direction from one link onto the next. */
+    public static double bendDeg(Link from, Link to) {
+        return Headings.angleBetween(from.endHeadingDeg(), to.startHeadingDeg());
+    }
+
+    private static double identityCostDeg(RoadAttributes first, RoadAttributes second) {
+        return (first.name().equals(second.name()) ? 0 : OTHER_NAME_DEG)
+                + (first.ramp() == second.ramp() ? 0 : ONTO_OR_OFF_RAMP_DEG)
+                + (first.roadClass() == second.roadClass() ? 0 : OTHER_CLASS_DEG);
+    }
+}

@@ -1,0 +1,164 @@
+package io.roadcast.core.stage;
+
+import static io.roadcast.core.stage.Service.METRICS;
+import static io.roadcast.core.stage.Service.PROTOCOL;
+import static io.roadcast.core.stage.Service.RADIO;
+import static io.roadcast.core.stage.Service.VEHICLE;
+
+import io.roadcast.core.space.Zoning;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Who waits for whom. {@link #feeds} and {@link #readers} are the two ends of the same envelopes.
+ *
+ * <p>A radio or protocol stage's intervals are windows, and a metrics stage's are steps. A vehicle stage has two for
+ * each step: in the first it moves its vehicles, and in the second, knowing how the hazards next door moved, it
+ * reports.
+ */
+public final class Wiring {
+
+    /** How many steps vehicles may run ahead of the protocols. It bounds the envelopes in flight. */
+    private static final int VEHICLE_LEAD_STEPS = 4;
+
+    /** An envelope that a stage needs. */
+    public record Feed(Address sender, long interval) {}
+
+    private final Timeline timeline;
+    private final Zoning zoning;
+
+    public Wiring(Timeline timeline, Zoning zoning) {
+        this.timeline = timeline;
+        this.zoning = zoning;
+    }
+
+    public static boolean isMoveInterval(long vehicleInterval) {
+        return vehicleInterval % 2 == 0;
+    }
+
+    /** The step that an interval of a service lies in. */
+    public long stepOf(Service service, long interval) {
+        return switch (service) {
+            case VEHICLE -> interval / 2;
+            case RADIO, PROTOCOL -> timeline.stepOf(interval);
+            case METRICS -> interval;
+        };
+    }
+
+    public long intervalCount(Service service) {
+        return switch (service) {
+            case VEHICLE -> 2 * timeline.steps();
+            case RADIO, PROTOCOL -> timeline.windows();
+            case METRICS -> timeline.steps();
+        };
+    }
+
+    /** The envelopes that a stage needs before it can work through an interval. */
+    public List<Feed> feeds(Address stage, long interval) {
+        int zone = stage.zone();
+        long step = stepOf(stage.service(), interval);
+        long reportInterval = 2 * step + 1;
+        List<Feed> feeds = new ArrayList<>();
+        switch (stage.service()) {
+            case VEHICLE -> {
+                if (interval > 0) {
+                    addNeighbourFeeds(feeds, VEHICLE, zone, interval - 1);
+                }
+                if (isMoveInterval(interval) && step >= VEHICLE_LEAD_STEPS) {
+                    feeds.add(new Feed(new Address(PROTOCOL, zone), timeline.lastWindow(step - VEHICLE_LEAD_STEPS)));
+                }
+            }
+            case PROTOCOL -> {
+                if (timeline.opensStep(interval)) {
+                    feeds.add(new Feed(new Address(VEHICLE, zone), reportInterval));
+                }
+                if (interval > 0) {
+                    feeds.add(new Feed(new Address(RADIO, zone), interval - 1));
+                }
+                if (interval > 0 && timeline.opensStep(interval)) {
+                    addNeighbourFeeds(feeds, PROTOCOL, zone, interval - 1);
+                    addNeighbourFeeds(feeds, RADIO, zone, interval - 1);
+                }
+            }
+            case RADIO -> {
+                if (timeline.opensStep(interval)) {
+                    feeds.add(new Feed(new Address(VEHICLE, zone), reportInterval));
+                }
+                feeds.add(new Feed(new Address(PROTOCOL, zone), interval));
+                addNeighbourFeeds(feeds, PROTOCOL, zone, interval);
+            }
+            case METRICS -> {
+                if (step > 0) {
+                    addNeighbourFeeds(feeds, METRICS, zone, step - 1);
+                }
+                feeds.add(new Feed(new Address(PROTOCOL, zone), timeline.lastWindow(step)));
+                feeds.add(new Feed(new Address(RADIO, zone), timeline.lastWindow(step)));
+                feeds.add(new Feed(new Address(VEHICLE, zone), reportInterval));
+            }
+        }
+        return feeds;
+    }
+
+    /** Those who wait for a stage's envelopes of an interval. */
+    public List<Address> readers(Address stage, long interval) {
+        int zone = stage.zone();
+        long step = stepOf(stage.service(), interval);
+        boolean more = interval + 1 < intervalCount(stage.service());
+        List<Address> readers = new ArrayList<>();
+        switch (stage.service()) {
+            case VEHICLE -> {
+                if (more) {
+                    addNeighbours(readers, VEHICLE, zone);
+                }
+                if (!isMoveInterval(interval)) {
+                    readers.add(new Address(PROTOCOL, zone));
+                    readers.add(new Address(RADIO, zone));
+                    readers.add(new Address(METRICS, zone));
+                }
+            }
+            case PROTOCOL -> {
+                readers.add(new Address(RADIO, zone));
+                addNeighbours(readers, RADIO, zone);
+                if (timeline.closesStep(interval)) {
+                    readers.add(new Address(METRICS, zone));
+                    if (more) {
+                        addNeighbours(readers, PROTOCOL, zone);
+                    }
+                    if (step + VEHICLE_LEAD_STEPS < timeline.steps()) {
+                        readers.add(new Address(VEHICLE, zone));
+                    }
+                }
+            }
+            case RADIO -> {
+                if (more) {
+                    readers.add(new Address(PROTOCOL, zone));
+                }
+                if (timeline.closesStep(interval)) {
+                    readers.add(new Address(METRICS, zone));
+                    if (more) {
+                        addNeighbours(readers, PROTOCOL, zone);
+                    }
+                }
+            }
+            case METRICS -> {
+                readers.add(Address.RESULTS);
+                if (more) {
+                    addNeighbours(readers, METRICS, zone);
+                }
+            }
+        }
+        return readers;
+    }
+
+    private void addNeighbourFeeds(List<Feed> feeds, Service service, int zone, long interval) {
+        for (int neighbour : zoning.neighbours(zone)) {
+            feeds.add(new Feed(new Address(service, neighbour), interval));
+        }
+    }
+
+    private void addNeighbours(List<Address> readers, Service service, int zone) {
+        for (int neighbour : zoning.neighbours(zone)) {
+            readers.add(new Address(service, neighbour));
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package io.roadcast.core.wire;
+
+import com.esotericsoftware.kryo.KryoException;
+import com.esotericsoftware.kryo.io.Input;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Reads what a {@link WireWriter} wrote. */
+public final class WireReader {
+
+    private final Input input;
+
+    private WireReader(byte[] bytes) {
+        input = new Input(bytes);
+    }
+
+    /**
+     * Reads one value that fills the bytes exactly.
+     *
+     * @throws WireFormatException if it does not
+     */
+    public static <T> T parse(byte[] bytes, Function<WireReader, T> content) {
+        WireReader reader = new WireReader(bytes);
+        T value;
+        try {
+            value = content.apply(reader);
+        } catch (KryoException | IndexOutOfBoundsException e) {
+            throw new WireFormatException("the data is damaged or cut short: " + e.getMessage(), e);
+        }
+        if (reader.remaining() > 0) {
+            throw new WireFormatException("the data has " + reader.remaining() + " bytes too many");
+        }
+        return value;
+    }
+
+    public long readLong() {
+        return input.readVarLong(false);
+    }
+
+    public int readInt() {
+        return input.readVarInt(false);
+    }
+
+    public double readDouble() {
+        return Double.longBitsToDouble(input.readLong());
+    }
+
+    public boolean readBoolean() {
+        return input.readBoolean();
+    }
+
+    public byte[] readBytes() {
+        return input.readBytes(readCount());
+    }
+
+    public String readText() {
+        return new String(readBytes(), StandardCharsets.UTF_8);
+    }
+
+    public long[] readLongs() {
+        long[] values = new long[readCount()];
+        long previous = 0;
+        for (int i = 0; i < values.length; i++) {
+            previous += readLong();
+            values[i] = previous;
+        }
+        return values;
+    }
+
+    public <T> List<T> readList(Function<WireReader, T> readItem) {
+        int count = readCount();
+        List<T> items = new ArrayList<>(count);
+        for (int i = 0; i < count; i++) {
+            items.add(readItem.apply(this));
+        }
+        return items;
+    }
+
+    /** Reads a format version, and refuses one that this release does not know. */
+    public void expectVersion(String what, int version) {
+        int found = readInt();
+        if (found != version) {
+            throw new WireFormatException(what + " has format " + found + ", and this release reads format " + version);
+        }
+    }
+
+    /** Every item takes a byte at least, so a damaged count cannot ask for more memory than the data took. */
+    private int readCount() {
+        int count = readInt();
+        if (count < 0 || count > remaining()) {
+            throw new WireFormatException("the data announces " + count + " items in " + remaining() + " bytes");
+        }
+        return count;
+    }
+
+    private int remaining() {
+        return input.limit() - input.position();
+    }
+}
