@@ -1,0 +1,5 @@
+/** Who hears which frame, and when. */
+@NullMarked
+package io.roadcast.radio.model;
+
+import org.jspecify.annotations.NullMarked;

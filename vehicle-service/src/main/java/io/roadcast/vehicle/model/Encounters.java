@@ -1,0 +1,108 @@
+package io.roadcast.vehicle.model;
+
+import io.roadcast.core.message.GroundTruth.Due;
+import io.roadcast.core.message.HazardMotions;
+import io.roadcast.core.message.Motions;
+import io.roadcast.core.message.Perception.Sighting;
+import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.space.MotionGrid;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what hazards do to a zone's vehicles in one step: who senses one, and who has to know of one. */
+final class Encounters {
+
+    private static final double TYPICAL_REACH_M = 60;
+
+    final List<Due> dues = new ArrayList<>();
+    final List<Sighting> sightings = new ArrayList<>();
+
+    private final RunPlan plan;
+    private final Fleet fleet;
+    private final List<VehicleActor> vehicles;
+    private final Motions motions;
+    private @Nullable MotionGrid grid;
+
+    /** Row {@code i} of the motions is the leg of vehicle {@code i}. */
+    Encounters(RunPlan plan, Fleet fleet, List<VehicleActor> vehicles, Motions motions) {
+        this.plan = plan;
+        this.fleet = fleet;
+        this.vehicles = vehicles;
+        this.motions = motions;
+    }
+
+    void add(HazardMotions hazards) {
+        for (int row = 0; row < hazards.motions().size(); row++) {
+            new Hazard(hazards.motions(), row, (int) hazards.specs()[row]).sweep();
+        }
+    }
+
+    private MotionGrid grid() {
+        if (grid == null) {
+            grid = new MotionGrid(motions, TYPICAL_REACH_M);
+        }
+        return grid;
+    }
+
+    /** One hazardous vehicle, for the part of the step in which it is a hazard. */
+    private final class Hazard {
+        private final Motions legs;
+        private final int row;
+        private final int specIndex;
+        private final HazardSpec spec;
+        private final long fromUs;
+        private final long untilUs;
+
+        Hazard(Motions legs, int row, int specIndex) {
+            this.legs = legs;
+            this.row = row;
+            this.specIndex = specIndex;
+            spec = plan.hazards().get(specIndex).spec();
+            fromUs = Math.max(legs.fromUs(row), spec.startUs());
+            untilUs = spec.durationUs().isPresent()
+                    ? Math.min(
+                            legs.untilUs(row),
+                            spec.startUs() + spec.durationUs().getAsLong())
+                    : legs.untilUs(row);
+        }
+
+        void sweep() {
+            double moveM =
+                    Math.abs(legs.endXM(row) - legs.startXM(row)) + Math.abs(legs.endYM(row) - legs.startYM(row));
+            grid().forEachCandidate(legs.startXM(row), legs.startYM(row), RunPlan.reachM(spec) + moveM, this::visit);
+        }
+
+        private void visit(int other) {
+            long firstUs = Math.max(fromUs, motions.fromUs(other));
+            long endUs = Math.min(untilUs, motions.untilUs(other));
+            if (firstUs >= endUs) {
+                return;
+            }
+            VehicleActor vehicle = vehicles.get(other);
+            boolean itself = vehicle.id == legs.id(row);
+            Approach approach = new Approach(
+                    motions.xM(other, firstUs) - legs.xM(row, firstUs),
+                    motions.yM(other, firstUs) - legs.yM(row, firstUs),
+                    motions.xM(other, endUs) - legs.xM(row, endUs),
+                    motions.yM(other, endUs) - legs.yM(row, endUs));
+
+            boolean senses = spec.detectedBy() == HazardSpec.DetectedBy.SELF
+                    ? itself
+                    : !itself && approach.startsWithin(spec.detectionRangeM());
+            if (senses && vehicle.equipped) {
+                sightings.add(new Sighting(vehicle.id, firstUs, legs.id(row), spec.kind(), legs.poseAt(row, firstUs)));
+            }
+            OptionalLong dueUs = approach.firstWithin(spec.incidentDistanceM(), firstUs, endUs);
+            if (!itself
+                    && dueUs.isPresent()
+                    && vehicle.meet(legs.id(row))
+                    && dueUs.getAsLong() >= plan.scenario().measure().fromUs()) {
+                String name = fleet.nameOfHazard(specIndex, legs.id(row));
+                dues.add(new Due(legs.id(row), name, vehicle.id, vehicle.name(), dueUs.getAsLong()));
+            }
+        }
+    }
+}

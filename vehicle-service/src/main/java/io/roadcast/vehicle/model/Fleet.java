@@ -1,0 +1,72 @@
+package io.roadcast.vehicle.model;
+
+import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.random.RandomStream;
+import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.wire.WireReader;
+import io.roadcast.core.wire.WireWriter;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** All the populations of a run. It makes their vehicles, fits their radios, and writes and reads them. */
+final class Fleet {
+
+    private final RunPlan plan;
+    private final List<Population> populations;
+    private final RandomStream radios;
+
+    Fleet(RunPlan plan) {
+        this.plan = plan;
+        Population ordinary = switch (plan.scenario().traffic().model()) {
+            case FREE -> new FreeTraffic(plan);
+            case TRACE -> new TraceTraffic(plan);
+        };
+        populations = List.of(new HazardTraffic(plan), ordinary);
+        radios = new RandomStream(plan.scenario().seed(), "equipped");
+    }
+
+    void enter(int zone, long step, Consumer<VehicleActor> vehicles) {
+        for (Population population : populations) {
+            population.enter(zone, step, entrant -> {
+                boolean equipped = population.isEquipped(entrant.id(), hasRadio(entrant));
+                vehicles.accept(
+                        new VehicleActor(entrant.id(), population, entrant.mobility(), equipped, entrant.hazard()));
+            });
+        }
+    }
+
+    /** A hazard that reports itself needs a radio. One that others have to find takes no part. */
+    private boolean hasRadio(Population.Entrant entrant) {
+        if (entrant.hazard() != VehicleActor.HARMLESS) {
+            return plan.hazards().get(entrant.hazard()).spec().detectedBy() == HazardSpec.DetectedBy.SELF;
+        }
+        return radios.uniform(entrant.id(), 0) < plan.scenario().traffic().equippedShare();
+    }
+
+    /** A hazardous vehicle's name in the results. */
+    String nameOfHazard(int hazard, long id) {
+        boolean generated = plan.hazards().get(hazard).tracks().isEmpty();
+        return plan.hazards().get(hazard).spec().name() + "-"
+                + populations.get(generated ? 0 : 1).nameOf(id);
+    }
+
+    void write(VehicleActor vehicle, WireWriter out) {
+        out.writeLong(vehicle.id);
+        out.writeInt(populations.indexOf(vehicle.population));
+        vehicle.mobility.write(out);
+        out.writeBoolean(vehicle.equipped);
+        out.writeInt(vehicle.hazard);
+        out.writeBoolean(vehicle.isNew);
+        out.writeLongs(vehicle.hazardsMet);
+    }
+
+    VehicleActor read(WireReader in) {
+        long id = in.readLong();
+        Population population = populations.get(in.readInt());
+        VehicleActor vehicle =
+                new VehicleActor(id, population, population.readMobility(id, in), in.readBoolean(), in.readInt());
+        vehicle.isNew = in.readBoolean();
+        vehicle.hazardsMet = in.readLongs();
+        return vehicle;
+    }
+}

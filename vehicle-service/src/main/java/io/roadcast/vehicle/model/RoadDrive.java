@@ -1,0 +1,127 @@
+package io.roadcast.vehicle.model;
+
+import io.roadcast.api.Point;
+import io.roadcast.core.message.Leg;
+import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.random.RandomStream;
+import io.roadcast.core.road.Link;
+import io.roadcast.core.wire.WireReader;
+import io.roadcast.core.wire.WireWriter;
+import org.jspecify.annotations.Nullable;
+
+/** Driving along lanes at a wandering speed, with no regard for other vehicles. */
+final class RoadDrive implements Mobility {
+
+    /** Chooses the way on at the end of each link. */
+    interface Navigator {
+
+        /**
+         * The next link, or null where the vehicle leaves the run.
+         *
+         * @param linksDone counts this vehicle's choices
+         */
+        @Nullable
+        Link after(Link link, long vehicle, int linksDone);
+    }
+
+    /** What the vehicles of one kind have in common. */
+    record Style(RunPlan plan, SpeedWander wander, Navigator navigator, RandomStream lanes) {
+
+        Style(RunPlan plan, SpeedWander wander, Navigator navigator) {
+            this(plan, wander, navigator, new RandomStream(plan.scenario().seed(), "lane"));
+        }
+    }
+
+    private final Style style;
+    private final long id;
+    private final SpeedWander.History speed;
+    private Link link;
+    private int linksDone;
+    private int lane;
+    private double alongM;
+    private double xM;
+    private double yM;
+
+    RoadDrive(Style style, long id, long speedKey, Link link, int linksDone, double alongM) {
+        this.style = style;
+        this.id = id;
+        this.speed = style.wander().history(speedKey);
+        this.link = link;
+        this.linksDone = linksDone;
+        this.alongM = Math.min(alongM, link.lengthM());
+        lane = anyLane();
+        locate();
+    }
+
+    @Override
+    public void move(long stepStartUs, long stepEndUs, Leg leg) {
+        leg.fromUs = stepStartUs;
+        leg.untilUs = stepEndUs;
+        leg.startXM = xM;
+        leg.startYM = yM;
+        leg.speedMps = toThousandths(speed.speedMps(stepStartUs));
+        leg.headingDeg = link.line().headingDeg(link.line().pieceAt(alongM));
+        leg.rangeForwardM = style.plan().scenario().radio().rangeM();
+        leg.rangeBackwardM = leg.rangeForwardM;
+
+        boolean stays = advance(leg.speedMps * (stepEndUs - stepStartUs) / 1e6);
+        locate();
+        leg.endXM = xM;
+        leg.endYM = yM;
+        leg.nextZone = stays ? style.plan().zoning().zoneOf(link) : Leg.GONE;
+    }
+
+    private boolean advance(double distanceM) {
+        alongM += distanceM;
+        while (alongM > link.lengthM()) {
+            Link next = style.navigator().after(link, id, linksDone);
+            if (next == null) {
+                alongM = link.lengthM();
+                return false;
+            }
+            alongM -= link.lengthM();
+            linksDone++;
+            boolean sameLanes = next.lanes() == link.lanes();
+            link = next;
+            lane = sameLanes ? lane : anyLane();
+        }
+        return true;
+    }
+
+    private int anyLane() {
+        return style.lanes().below(link.lanes(), id, linksDone);
+    }
+
+    private void locate() {
+        Point position = link.lanePointAt(lane, alongM);
+        xM = toThousandths(position.xM());
+        yM = toThousandths(position.yM());
+    }
+
+    /** Millimetres are short in a recording, and come back from it exactly. Adding zero does away with -0. */
+    private static double toThousandths(double value) {
+        return Math.rint(value * 1000) / 1000 + 0.0;
+    }
+
+    @Override
+    public void write(WireWriter out) {
+        out.writeLong(speed.key);
+        out.writeInt(link.id());
+        out.writeInt(linksDone);
+        out.writeDouble(alongM);
+        out.writeInt(lane);
+    }
+
+    static RoadDrive read(Style style, long id, WireReader in) {
+        RoadDrive drive = new RoadDrive(
+                style,
+                id,
+                in.readLong(),
+                style.plan().network().links().get(in.readInt()),
+                in.readInt(),
+                in.readDouble());
+        drive.lane = in.readInt();
+        drive.locate();
+        return drive;
+    }
+}

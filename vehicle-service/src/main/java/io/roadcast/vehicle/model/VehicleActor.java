@@ -1,0 +1,49 @@
+package io.roadcast.vehicle.model;
+
+import java.util.Arrays;
+
+/** One vehicle, with all its state. Its zone's stage schedules it, and hands it over whole. */
+final class VehicleActor {
+
+    static final int HARMLESS = -1;
+
+    private static final long[] NO_HAZARDS = {};
+
+    final long id;
+    final Population population;
+    final Mobility mobility;
+    final boolean equipped;
+
+    /** The index of the scenario's hazard entry that it plays, or {@link #HARMLESS}. */
+    final int hazard;
+
+    /** Whether the current step is its first. */
+    boolean isNew = true;
+
+    /** The hazards that have come close to it. Only the first approach of each is scored. */
+    long[] hazardsMet = NO_HAZARDS;
+
+    VehicleActor(long id, Population population, Mobility mobility, boolean equipped, int hazard) {
+        this.id = id;
+        this.population = population;
+        this.mobility = mobility;
+        this.equipped = equipped;
+        this.hazard = hazard;
+    }
+
+    String name() {
+        return population.nameOf(id);
+    }
+
+    /** Notes an approach, and returns whether it was that hazard's first. */
+    boolean meet(long hazardId) {
+        for (long met : hazardsMet) {
+            if (met == hazardId) {
+                return false;
+            }
+        }
+        hazardsMet = Arrays.copyOf(hazardsMet, hazardsMet.length + 1);
+        hazardsMet[hazardsMet.length - 1] = hazardId;
+        return true;
+    }
+}

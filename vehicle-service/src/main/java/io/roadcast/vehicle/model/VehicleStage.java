@@ -1,0 +1,224 @@
+package io.roadcast.vehicle.model;
+
+import io.roadcast.core.message.Counter;
+import io.roadcast.core.message.GroundTruth;
+import io.roadcast.core.message.GroundTruth.Departure;
+import io.roadcast.core.message.Handover;
+import io.roadcast.core.message.HazardMotions;
+import io.roadcast.core.message.Leg;
+import io.roadcast.core.message.Motions;
+import io.roadcast.core.message.Payload;
+import io.roadcast.core.message.Perception;
+import io.roadcast.core.message.PositionRow;
+import io.roadcast.core.message.Tally;
+import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.random.RandomStream;
+import io.roadcast.core.stage.Emigration;
+import io.roadcast.core.stage.Outbox;
+import io.roadcast.core.stage.Service;
+import io.roadcast.core.stage.Stage;
+import io.roadcast.core.stage.Wiring;
+import io.roadcast.core.wire.WireReader;
+import io.roadcast.core.wire.WireWriter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** A zone's vehicles. Each step it first moves them, then reports on them and hands over those that crossed. */
+final class VehicleStage implements Stage {
+
+    private static final Comparator<VehicleActor> BY_ID = (a, b) -> Long.compare(a.id, b.id);
+
+    private final RunPlan plan;
+    private final Fleet fleet;
+    private final int zone;
+
+    /** In order of id. */
+    private List<VehicleActor> vehicles = new ArrayList<>();
+
+    /** Their legs, between moving and reporting. */
+    private Motions motions = Motions.NONE;
+
+    VehicleStage(RunPlan plan, Fleet fleet, int zone) {
+        this.plan = plan;
+        this.fleet = fleet;
+        this.zone = zone;
+    }
+
+    @Override
+    public void advance(long interval, List<Payload> inputs, Outbox outbox) {
+        long step = plan.wiring().stepOf(Service.VEHICLE, interval);
+        if (Wiring.isMoveInterval(interval)) {
+            admit(step, inputs);
+            move(step);
+            tellNeighboursOfHazards(outbox);
+        } else {
+            report(inputs, outbox);
+        }
+    }
+
+    private void admit(long step, List<Payload> inputs) {
+        List<VehicleActor> arrivals = new ArrayList<>();
+        for (Payload input : inputs) {
+            arrivals.addAll(WireReader.parse(((Handover) input).state(), in -> in.readList(fleet::read)));
+        }
+        fleet.enter(zone, step, arrivals::add);
+        if (!arrivals.isEmpty()) {
+            arrivals.sort(BY_ID);
+            vehicles.addAll(arrivals);
+            // Two sorted runs, which this sort merges in one pass.
+            vehicles.sort(BY_ID);
+        }
+    }
+
+    private void move(long step) {
+        long startUs = plan.timeline().stepStartUs(step);
+        long endUs = plan.timeline().stepEndUs(step);
+        boolean last = plan.timeline().isLastStep(step);
+        Motions.Builder legs = new Motions.Builder(vehicles.size());
+        Leg leg = new Leg();
+        for (VehicleActor vehicle : vehicles) {
+            vehicle.mobility.move(startUs, endUs, leg);
+            leg.nextZone = last ? Leg.GONE : leg.nextZone;
+            legs.add(vehicle.id, leg);
+        }
+        motions = legs.build();
+    }
+
+    private void tellNeighboursOfHazards(Outbox outbox) {
+        HazardMotions hazards = ownHazards();
+        Motions legs = hazards.motions();
+        for (int neighbour : plan.zoning().neighbours(zone)) {
+            Motions near = legs.select(row -> {
+                double reachM = RunPlan.reachM(
+                        plan.hazards().get((int) hazards.specs()[row]).spec());
+                return plan.zoning()
+                        .isNear(neighbour, legs.startXM(row), legs.startYM(row), reachM + 2 * plan.maxMoveM());
+            });
+            if (near.size() > 0) {
+                outbox.send(Service.VEHICLE, neighbour, withSpecs(near));
+            }
+        }
+    }
+
+    private HazardMotions ownHazards() {
+        return withSpecs(legsOf(vehicle -> vehicle.hazard != VehicleActor.HARMLESS));
+    }
+
+    private HazardMotions withSpecs(Motions hazards) {
+        long[] specs = new long[hazards.size()];
+        for (int row = 0; row < specs.length; row++) {
+            specs[row] = vehicles.get(motions.rowOf(hazards.id(row))).hazard;
+        }
+        return new HazardMotions(hazards, specs);
+    }
+
+    private Motions legsOf(Predicate<VehicleActor> test) {
+        return motions.select(row -> test.test(vehicles.get(row)));
+    }
+
+    private void report(List<Payload> inputs, Outbox outbox) {
+        Encounters encounters = new Encounters(plan, fleet, vehicles, motions);
+        encounters.add(ownHazards());
+        inputs.forEach(input -> encounters.add((HazardMotions) input));
+        Motions equipped = legsOf(vehicle -> vehicle.equipped);
+        List<PositionRow> positions = plan.recordsPositions() ? positionRows() : List.of();
+
+        Tally tally = new Tally();
+        tally.add(Counter.VEHICLE_UPDATES, vehicles.size());
+        long[] entered = welcome(tally);
+        List<Departure> departures = seeOff(tally, outbox);
+        outbox.send(Service.RADIO, zone, equipped);
+        outbox.send(Service.PROTOCOL, zone, new Perception(equipped, entered, encounters.sightings));
+        outbox.send(Service.METRICS, zone, new GroundTruth(encounters.dues, departures, tally, positions));
+        motions = Motions.NONE;
+    }
+
+    /** Counts the vehicles whose first step this was, and returns the equipped ones. */
+    private long[] welcome(Tally tally) {
+        List<Long> equipped = new ArrayList<>();
+        for (VehicleActor vehicle : vehicles) {
+            if (vehicle.isNew) {
+                vehicle.isNew = false;
+                tally.add(Counter.VEHICLES, 1);
+                tally.add(Counter.HAZARDS, vehicle.hazard == VehicleActor.HARMLESS ? 0 : 1);
+                if (vehicle.equipped) {
+                    equipped.add(vehicle.id);
+                }
+            }
+        }
+        return equipped.stream().mapToLong(Long::longValue).toArray();
+    }
+
+    private List<Departure> seeOff(Tally tally, Outbox outbox) {
+        List<Departure> departures = new ArrayList<>();
+        List<VehicleActor> staying = new ArrayList<>(vehicles.size());
+        Emigration<VehicleActor> emigration = new Emigration<>();
+        for (int row = 0; row < motions.size(); row++) {
+            int nextZone = motions.nextZone(row);
+            if (nextZone == zone) {
+                staying.add(vehicles.get(row));
+                continue;
+            }
+            departures.add(new Departure(motions.id(row), nextZone));
+            if (nextZone == Leg.GONE) {
+                tally.add(Counter.FINAL_STATE_HASH, finalStateHash(row));
+            } else {
+                emigration.add(nextZone, vehicles.get(row));
+            }
+        }
+        emigration.handOver(Service.VEHICLE, fleet::write, outbox);
+        vehicles = staying;
+        return departures;
+    }
+
+    private long finalStateHash(int row) {
+        long hash = RandomStream.combine(motions.id(row), motions.untilUs(row));
+        hash = RandomStream.combine(hash, Double.doubleToLongBits(motions.endXM(row)));
+        hash = RandomStream.combine(hash, Double.doubleToLongBits(motions.endYM(row)));
+        return RandomStream.combine(hash, Double.doubleToLongBits(motions.speedMps(row)));
+    }
+
+    /** A row where each leg starts, and one where a vehicle's last leg ends. */
+    private List<PositionRow> positionRows() {
+        List<PositionRow> rows = new ArrayList<>();
+        for (int row = 0; row < motions.size(); row++) {
+            rows.add(positionRow(row, motions.fromUs(row), motions.startXM(row), motions.startYM(row)));
+            if (motions.nextZone(row) == Leg.GONE) {
+                rows.add(positionRow(row, motions.untilUs(row), motions.endXM(row), motions.endYM(row)));
+            }
+        }
+        return rows;
+    }
+
+    private PositionRow positionRow(int row, long timeUs, double xM, double yM) {
+        VehicleActor vehicle = vehicles.get(row);
+        return new PositionRow(
+                timeUs,
+                vehicle.id,
+                vehicle.name(),
+                xM,
+                yM,
+                motions.speedMps(row),
+                motions.headingDeg(row),
+                motions.rangeForwardM(row),
+                motions.rangeBackwardM(row),
+                vehicle.equipped,
+                vehicle.hazard == VehicleActor.HARMLESS
+                        ? ""
+                        : plan.hazards().get(vehicle.hazard).spec().name());
+    }
+
+    @Override
+    public void save(WireWriter out) {
+        out.writeList(vehicles, fleet::write);
+        motions.write(out);
+    }
+
+    @Override
+    public void restore(WireReader in) {
+        vehicles = in.readList(fleet::read);
+        motions = Motions.read(in);
+    }
+}
