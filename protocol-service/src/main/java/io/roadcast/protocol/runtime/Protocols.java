@@ -36,4 +36,12 @@ public final class Protocols {
         protocols.sort(Comparator.comparing(Protocol::name));
         return List.copyOf(protocols);
     }
+
+    /** The protocol that a scenario, read against the same list, has chosen. */
+    public static Protocol named(List<Protocol> protocols, String name) {
+        return protocols.stream()
+                .filter(protocol -> protocol.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no protocol '" + name + "'"));
+    }
 }

@@ -1,0 +1,194 @@
+package io.roadcast.protocol.runtime;
+
+import io.roadcast.api.HazardReport;
+import io.roadcast.api.Message;
+import io.roadcast.api.Warning;
+import io.roadcast.core.message.FramesHeard.Delivery;
+import io.roadcast.core.message.FramesSent.Transmission;
+import io.roadcast.core.message.Motions;
+import io.roadcast.core.message.Perception.Sighting;
+import io.roadcast.core.message.WarningsHeard.Heard;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Calls a zone's agents for their events, in order of time. An agent with no event costs nothing. */
+final class AgentScheduler {
+
+    /** An agent that sets this many timers without time passing is in a loop. */
+    private static final int MAX_TIMERS_AT_ONE_MOMENT = 100_000;
+
+    /** What came of running the agents for a while. */
+    record Activity(List<Transmission> transmissions, List<Heard> warnings) {}
+
+    final ProtocolRun run;
+
+    private final ObjectCodec messageCodec;
+    private final Long2ObjectMap<Station> stations = new Long2ObjectOpenHashMap<>();
+    private final PriorityQueue<Event> events = new PriorityQueue<>();
+
+    /** Apart from the other events, so that a hand-over finds them without walking every timer. */
+    private final PriorityQueue<Event> arrivals = new PriorityQueue<>();
+
+    private long nowUs;
+    private Motions motions = Motions.NONE;
+    private Activity activity = new Activity(new ArrayList<>(), new ArrayList<>());
+    private Event.@Nullable Alarm lastAlarm;
+    private int alarmsAtOneMoment;
+
+    AgentScheduler(ProtocolRun run) {
+        this.run = run;
+        messageCodec = ObjectCodec.forMessages(run.protocol());
+    }
+
+    void schedule(Event event) {
+        (event instanceof Event.Arrival ? arrivals : events).add(event);
+    }
+
+    void admit(Station station) {
+        stations.put(station.id, station);
+        events.addAll(station.alarms);
+    }
+
+    Station release(long vehicle) {
+        Station station = stations.remove(vehicle);
+        station.alarms.forEach(alarm -> alarm.cancelled = true);
+        return station;
+    }
+
+    /** In order of id. */
+    List<Station> stations() {
+        long[] ids = stations.keySet().toLongArray();
+        Arrays.sort(ids);
+        return Arrays.stream(ids).mapToObj(stations::get).toList();
+    }
+
+    /** The time up to which the agents have run. */
+    long nowUs() {
+        return nowUs;
+    }
+
+    /** The starts or sensings that have yet to happen, in their order. */
+    <T extends Event> List<T> pending(Class<T> kind) {
+        return events.stream().filter(kind::isInstance).sorted().map(kind::cast).toList();
+    }
+
+    /** The frames that agents have yet to be given, in their order. */
+    List<Delivery> pendingDeliveries() {
+        return arrivals.stream()
+                .sorted()
+                .map(event -> ((Event.Arrival) event).delivery)
+                .toList();
+    }
+
+    /** Replaces each pending delivery by a part of it. */
+    void narrowDeliveries(UnaryOperator<Delivery> part) {
+        List<Delivery> deliveries = pendingDeliveries();
+        arrivals.clear();
+        deliveries.stream()
+                .map(part)
+                .filter(delivery -> delivery.receivers().length > 0)
+                .forEach(delivery -> schedule(new Event.Arrival(delivery)));
+    }
+
+    byte[] encode(Message message) {
+        return messageCodec.encode(message);
+    }
+
+    void transmit(Transmission transmission) {
+        activity.transmissions().add(transmission);
+    }
+
+    /** Runs all events before a time that lies in the step of these motions. */
+    Activity runUntil(long endUs, Motions current) {
+        motions = current;
+        activity = new Activity(new ArrayList<>(), new ArrayList<>());
+        for (Event event = takeBefore(endUs); event != null; event = takeBefore(endUs)) {
+            if (event instanceof Event.Arrival arrival) {
+                deliver(arrival.delivery);
+            } else if (event instanceof Event.Alarm alarm) {
+                ring(alarm);
+            } else if (event instanceof Event.Sensing sensing) {
+                sense(sensing.sighting);
+            } else {
+                call(
+                        ((Event.Start) event).vehicle,
+                        event.atUs,
+                        unit -> unit.station().agent.onStart(unit));
+            }
+        }
+        nowUs = endUs;
+        return activity;
+    }
+
+    private @Nullable Event takeBefore(long endUs) {
+        boolean arrivalFirst =
+                !arrivals.isEmpty() && (events.isEmpty() || arrivals.element().compareTo(events.element()) < 0);
+        PriorityQueue<Event> queue = arrivalFirst ? arrivals : events;
+        return !queue.isEmpty() && queue.element().atUs < endUs ? queue.remove() : null;
+    }
+
+    private void deliver(Delivery delivery) {
+        Message message = (Message) messageCodec.decode(delivery.frame().content());
+        int hops = delivery.frame().hops();
+        LongArrayList warned = new LongArrayList();
+        Consumer<OnBoardUnit> receive = unit -> {
+            // A hazardous vehicle is not warned by hearing of itself.
+            if (message instanceof Warning warning && warning.hazardId() != unit.id()) {
+                unit.station().learn(warning.hazardId(), hops);
+                warned.add(unit.id());
+            }
+            unit.station().agent.onMessage(unit, message);
+        };
+        for (long receiver : delivery.receivers()) {
+            call(receiver, delivery.atUs(), receive);
+        }
+        if (message instanceof Warning warning && !warned.isEmpty()) {
+            activity.warnings().add(new Heard(warning.hazardId(), delivery.atUs(), hops, warned.toLongArray()));
+        }
+    }
+
+    private void ring(Event.Alarm alarm) {
+        if (alarm.cancelled) {
+            return;
+        }
+        boolean again = lastAlarm != null && lastAlarm.station == alarm.station && lastAlarm.atUs == alarm.atUs;
+        alarmsAtOneMoment = again ? alarmsAtOneMoment + 1 : 1;
+        lastAlarm = alarm;
+        alarm.station.alarms.remove(alarm);
+        call(alarm.station.id, alarm.atUs, unit -> {
+            if (alarmsAtOneMoment > MAX_TIMERS_AT_ONE_MOMENT) {
+                throw new IllegalStateException("it keeps setting " + alarm.timer + " with no delay");
+            }
+            unit.station().agent.onTimer(unit, alarm.timer);
+        });
+    }
+
+    private void sense(Sighting sighting) {
+        HazardReport report = new HazardReport(sighting.hazard(), sighting.kind(), sighting.atUs(), sighting.pose());
+        call(sighting.observer(), sighting.atUs(), unit -> {
+            unit.station().learn(sighting.hazard(), 0);
+            unit.station().agent.onSensed(unit, report);
+        });
+    }
+
+    /** Nothing happens to a vehicle that has left the zone or the run. */
+    private void call(long vehicle, long atUs, Consumer<OnBoardUnit> handler) {
+        int row = motions.rowOf(vehicle);
+        if (row < 0 || !motions.existsAt(row, atUs)) {
+            return;
+        }
+        try {
+            handler.accept(new OnBoardUnit(this, stations.get(vehicle), motions, row, atUs));
+        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+            throw new ProtocolFailure(run.protocol().name(), vehicle, atUs, e);
+        }
+    }
+}

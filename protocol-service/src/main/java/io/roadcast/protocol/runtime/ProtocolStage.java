@@ -1,0 +1,171 @@
+package io.roadcast.protocol.runtime;
+
+import io.roadcast.core.message.Counter;
+import io.roadcast.core.message.FramesHeard;
+import io.roadcast.core.message.FramesHeard.Delivery;
+import io.roadcast.core.message.FramesSent;
+import io.roadcast.core.message.FramesSent.Transmission;
+import io.roadcast.core.message.Handover;
+import io.roadcast.core.message.Leg;
+import io.roadcast.core.message.Motions;
+import io.roadcast.core.message.Payload;
+import io.roadcast.core.message.Perception;
+import io.roadcast.core.message.Perception.Sighting;
+import io.roadcast.core.message.Tally;
+import io.roadcast.core.message.WarningsHeard;
+import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.stage.Emigration;
+import io.roadcast.core.stage.Outbox;
+import io.roadcast.core.stage.Service;
+import io.roadcast.core.stage.Stage;
+import io.roadcast.core.wire.WireReader;
+import io.roadcast.core.wire.WireWriter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Runs the agents of a zone's equipped vehicles, window by window, and hands over those that cross its edge. */
+final class ProtocolStage implements Stage {
+
+    private final ProtocolRun run;
+    private final RunPlan plan;
+    private final int zone;
+    private final ObjectCodec agentCodec;
+    private final AgentScheduler scheduler;
+    private Motions motions = Motions.NONE;
+
+    /** The step's report so far. */
+    private WarningsHeard report = emptyReport();
+
+    ProtocolStage(ProtocolRun run, int zone) {
+        this.run = run;
+        this.plan = run.plan();
+        this.zone = zone;
+        agentCodec = ObjectCodec.forAgents(run.protocol());
+        scheduler = new AgentScheduler(run);
+    }
+
+    @Override
+    public void advance(long window, List<Payload> inputs, Outbox outbox) {
+        for (Payload input : inputs) {
+            if (input instanceof FramesHeard heard) {
+                heard.deliveries().forEach(delivery -> scheduler.schedule(new Event.Arrival(delivery)));
+            } else if (input instanceof Perception perception) {
+                perceive(perception);
+            } else {
+                WireReader.parse(((Handover) input).state(), this::takeOn);
+            }
+        }
+        long endUs = plan.timeline().windowEndUs(window);
+        AgentScheduler.Activity activity = scheduler.runUntil(endUs, motions);
+        report.warnings().addAll(activity.warnings());
+        if (!activity.transmissions().isEmpty()) {
+            transmit(activity.transmissions(), outbox);
+        }
+        if (plan.timeline().closesStep(window)) {
+            handOver(outbox);
+            outbox.send(Service.METRICS, zone, report);
+            report = emptyReport();
+            motions = Motions.NONE;
+        }
+    }
+
+    private void perceive(Perception perception) {
+        motions = perception.motions();
+        for (long vehicle : perception.entered()) {
+            scheduler.admit(new Station(vehicle, run.agents().get()));
+            scheduler.schedule(new Event.Start(vehicle, motions.fromUs(motions.rowOf(vehicle))));
+        }
+        perception.sightings().forEach(sighting -> scheduler.schedule(new Event.Sensing(sighting)));
+    }
+
+    private void transmit(List<Transmission> transmissions, Outbox outbox) {
+        Emigration<Transmission> copies = new Emigration<>();
+        for (Transmission sent : transmissions) {
+            report.tally().add(Counter.FRAMES_SENT, 1);
+            report.tally().add(Counter.WARNING_FRAMES_SENT, sent.frame().hops() > 0 ? 1 : 0);
+            report.tally().add(Counter.BYTES_SENT, sent.frame().sizeBytes());
+            double reachM = Math.max(plan.deliveryRangeM(), Math.max(sent.rangeForwardM(), sent.rangeBackwardM()));
+            for (int neighbour : plan.zoning().neighbours(zone)) {
+                if (plan.zoning().isNear(neighbour, sent.xM(), sent.yM(), reachM + plan.maxMoveM())) {
+                    copies.add(neighbour, sent);
+                }
+            }
+        }
+        outbox.send(Service.RADIO, zone, new FramesSent(transmissions));
+        copies.forEach((neighbour, near) -> outbox.send(Service.RADIO, neighbour, new FramesSent(near)));
+    }
+
+    /** A vehicle takes along the frames that it has heard and its agent has not yet been given. */
+    private void handOver(Outbox outbox) {
+        Emigration<Station> emigration = new Emigration<>();
+        for (int row = 0; row < motions.size(); row++) {
+            int nextZone = motions.nextZone(row);
+            if (nextZone != zone) {
+                Station station = scheduler.release(motions.id(row));
+                if (nextZone != Leg.GONE) {
+                    emigration.add(nextZone, station);
+                }
+            }
+        }
+        emigration.forEach((nextZone, stations) -> {
+            List<Delivery> deliveries = scheduler.pendingDeliveries().stream()
+                    .map(delivery -> partFor(delivery, nextZone))
+                    .filter(part -> part.receivers().length > 0)
+                    .toList();
+            byte[] state = WireWriter.bytesOf(out -> write(stations, deliveries, out));
+            outbox.send(Service.PROTOCOL, nextZone, new Handover(state));
+        });
+        scheduler.narrowDeliveries(delivery -> partFor(delivery, zone));
+    }
+
+    private Delivery partFor(Delivery delivery, int nextZone) {
+        long[] receivers = Arrays.stream(delivery.receivers())
+                .filter(vehicle -> motions.nextZone(motions.rowOf(vehicle)) == nextZone)
+                .toArray();
+        return new Delivery(delivery.frame(), delivery.atUs(), receivers);
+    }
+
+    private void write(List<Station> stations, List<Delivery> deliveries, WireWriter out) {
+        out.writeList(stations, (station, writer) -> {
+            try {
+                station.write(agentCodec, writer);
+            } catch (RuntimeException e) {
+                throw new ProtocolFailure(run.protocol().name(), station.id, scheduler.nowUs(), e);
+            }
+        });
+        out.writeList(deliveries, Delivery::write);
+    }
+
+    private ProtocolStage takeOn(WireReader in) {
+        in.readList(reader -> Station.read(agentCodec, reader)).forEach(scheduler::admit);
+        in.readList(Delivery::read).forEach(delivery -> scheduler.schedule(new Event.Arrival(delivery)));
+        return this;
+    }
+
+    private static WarningsHeard emptyReport() {
+        return new WarningsHeard(new ArrayList<>(), new Tally());
+    }
+
+    @Override
+    public void save(WireWriter out) {
+        write(scheduler.stations(), scheduler.pendingDeliveries(), out);
+        out.writeList(scheduler.pending(Event.Sensing.class), (sensing, writer) -> sensing.sighting.write(writer));
+        out.writeList(scheduler.pending(Event.Start.class), (start, writer) -> {
+            writer.writeLong(start.vehicle);
+            writer.writeLong(start.atUs);
+        });
+        motions.write(out);
+        report.write(out);
+    }
+
+    @Override
+    public void restore(WireReader in) {
+        takeOn(in);
+        in.readList(reader -> new Event.Sensing(Sighting.read(reader))).forEach(scheduler::schedule);
+        in.readList(reader -> new Event.Start(reader.readLong(), reader.readLong()))
+                .forEach(scheduler::schedule);
+        motions = Motions.read(in);
+        report = WarningsHeard.read(in);
+    }
+}

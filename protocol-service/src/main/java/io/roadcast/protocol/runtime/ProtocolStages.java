@@ -1,0 +1,28 @@
+package io.roadcast.protocol.runtime;
+
+import io.roadcast.api.Protocol;
+import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.random.RandomStream;
+import io.roadcast.core.road.NetworkRoadMap;
+import io.roadcast.core.stage.Stage;
+import io.roadcast.core.stage.StageFactory;
+
+/** Protocol-service's part in one run. */
+public final class ProtocolStages implements StageFactory {
+
+    private final ProtocolRun run;
+
+    public ProtocolStages(RunPlan plan, Protocol protocol) {
+        run = new ProtocolRun(
+                plan,
+                protocol,
+                protocol.configure(plan.scenario().protocol().settings()),
+                new NetworkRoadMap(plan.network()),
+                new RandomStream(plan.scenario().seed(), "agent"));
+    }
+
+    @Override
+    public Stage create(int zone) {
+        return new ProtocolStage(run, zone);
+    }
+}
