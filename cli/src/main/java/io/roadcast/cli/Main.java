@@ -16,7 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "roadcast",
         description = "Simulates city traffic and its vehicle-to-vehicle radio, and scores hazard warnings.",
-        subcommands = {})
+        subcommands = {RunCommand.class, ProtocolsCommand.class})
 public final class Main {
 
     @Option(

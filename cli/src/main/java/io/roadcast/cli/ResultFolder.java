@@ -1,0 +1,132 @@
+package io.roadcast.cli;
+
+import io.roadcast.core.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where a run's files go. They are written aside and moved in only when all are whole, so a run that fails or is
+ * interrupted leaves the folder as it was.
+ */
+final class ResultFolder implements AutoCloseable {
+
+    static final String SUMMARY = "summary.json";
+    static final String OUTCOMES = "outcomes.csv";
+    static final String DELIVERY = "delivery.csv";
+    static final String POSITIONS = "positions.csv";
+    static final String SCENARIO = "scenario.yaml";
+
+    private final Path folder;
+    private final boolean isNew;
+    private final Path drafts;
+    private final List<String> names = new ArrayList<>();
+    private final Thread cleanUpOnSignal = new Thread(this::discardDrafts);
+
+    private ResultFolder(Path folder, boolean isNew) throws IOException {
+        this.folder = folder;
+        this.isNew = isNew;
+        drafts = Files.createTempDirectory(folder, ".unfinished-");
+        Runtime.getRuntime().addShutdownHook(cleanUpOnSignal);
+    }
+
+    /** The folder that the user asked for. Files of an earlier run there are replaced when this one succeeds. */
+    static ResultFolder at(Path folder) {
+        try {
+            boolean isNew = !Files.exists(folder);
+            return new ResultFolder(Files.createDirectories(folder), isNew);
+        } catch (IOException e) {
+            throw unusable(folder, e);
+        }
+    }
+
+    /** A folder under {@code results} that no run has used. */
+    static ResultFolder fresh(String runName) {
+        String stem = runName.replaceAll("[^\\p{L}\\p{N}_-]+", "-").replaceAll("^-|-$", "");
+        stem = stem.isEmpty() ? "run" : stem.substring(0, Math.min(60, stem.length()));
+        Path parent = Path.of("results");
+        try {
+            Files.createDirectories(parent);
+            for (int number = 1; ; number++) {
+                Path folder = parent.resolve(number == 1 ? stem : stem + "-" + number);
+                // Creating is the test, so two runs that start together cannot pick the same one.
+                if (folder.toFile().mkdir()) {
+                    return new ResultFolder(folder, true);
+                }
+                if (!Files.exists(folder)) {
+                    throw new AccessDeniedException(folder.toString());
+                }
+            }
+        } catch (IOException e) {
+            throw unusable(parent, e);
+        }
+    }
+
+    Path path() {
+        return folder;
+    }
+
+    /** Whether a result file of this name would replace the given file. */
+    boolean wouldReplace(String name, Path file) throws IOException {
+        return Files.exists(folder.resolve(name)) && Files.isSameFile(folder.resolve(name), file);
+    }
+
+    synchronized Writer draft(String name) throws IOException {
+        names.add(name);
+        return Files.newBufferedWriter(drafts.resolve(name));
+    }
+
+    void draft(String name, String content) throws IOException {
+        try (Writer out = draft(name)) {
+            out.write(content);
+        }
+    }
+
+    /** Moves the drafts in, in the order they were begun. */
+    synchronized void publish() throws IOException {
+        for (String name : names) {
+            if (Files.isDirectory(folder.resolve(name))) {
+                throw new BadInputException(folder.resolve(name) + ": this is a folder, so the result cannot go there");
+            }
+        }
+        for (String name : names) {
+            Files.move(drafts.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    @Override
+    public void close() {
+        discardDrafts();
+        Runtime.getRuntime().removeShutdownHook(cleanUpOnSignal);
+    }
+
+    private synchronized void discardDrafts() {
+        try {
+            for (String name : names) {
+                Files.deleteIfExists(drafts.resolve(name));
+            }
+            Files.deleteIfExists(drafts);
+            if (isNew && !Files.exists(folder.resolve(SUMMARY))) {
+                // This fails, as it should, if anything else has been put there.
+                folder.toFile().delete();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot remove " + drafts, e);
+        }
+    }
+
+    private static BadInputException unusable(Path folder, IOException cause) {
+        String reason = cause instanceof FileAlreadyExistsException
+                ? "a file is in the way"
+                : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
+        return new BadInputException(
+                folder + ": cannot write results there (" + reason + "). Choose another --out.", cause);
+    }
+}

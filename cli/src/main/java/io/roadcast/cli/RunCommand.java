@@ -1,0 +1,158 @@
+package io.roadcast.cli;
+
+import io.roadcast.api.Protocol;
+import io.roadcast.cli.local.LocalRunner;
+import io.roadcast.cli.local.Services;
+import io.roadcast.core.BadInputException;
+import io.roadcast.core.input.RunLoader;
+import io.roadcast.core.input.scenario.Overrides;
+import io.roadcast.core.input.scenario.ScenarioReader;
+import io.roadcast.core.input.scenario.ScenarioWriter;
+import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.scenario.Scenario;
+import io.roadcast.metrics.model.RunResult;
+import io.roadcast.metrics.report.PositionsCsv;
+import io.roadcast.metrics.report.ResultTables;
+import io.roadcast.metrics.report.Summary;
+import io.roadcast.protocol.runtime.Protocols;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs one scenario and writes its results. */
+@Command(name = "run", description = "Run a scenario and write its results.", sortOptions = false)
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
+final class RunCommand implements Callable<Integer> {
+
+    private static final int MAX_THREADS = 1024;
+
+    enum Recording {
+        POSITIONS
+    }
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(paramLabel = "SCENARIO", description = "A scenario file, in YAML or JSON.")
+    Path scenarioFile;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where the results go. Default: a new folder in results/.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change one key, as in traffic.density=60.")
+    List<String> sets = new ArrayList<>();
+
+    @Option(
+            names = "--map",
+            paramLabel = "FILE",
+            description = "An OpenStreetMap file, in place of the scenario's map.")
+    @Nullable
+    Path map;
+
+    @Option(names = "--seed", paramLabel = "N", description = "In place of the scenario's seed.")
+    @Nullable
+    Long seed;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Default: one for each core. Results do not depend on it.")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(
+            names = "--record",
+            paramLabel = "positions",
+            description = "Also write positions.csv, a trace that replays.")
+    @Nullable
+    Recording recording;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new BadInputException("--threads " + threads + ": expected 1 to " + MAX_THREADS);
+        }
+        long startedNs = System.nanoTime();
+        List<Protocol> protocols = Protocols.installed();
+        Overrides overrides = new Overrides(
+                sets, Optional.ofNullable(map), seed == null ? OptionalLong.empty() : OptionalLong.of(seed));
+        Scenario scenario = new ScenarioReader(protocols).read(scenarioFile, overrides, this::warn);
+        RunPlan plan = RunLoader.load(scenario, recording != null, this::warn);
+        Services services = new Services(
+                plan, Protocols.named(protocols, scenario.protocol().name()));
+
+        try (ResultFolder folder = out == null ? ResultFolder.fresh(scenario.name()) : ResultFolder.at(out)) {
+            protectInputs(scenario, folder);
+            RunResult result = simulate(services, folder);
+            Summary summary = Summary.of(result, plan.zoning().count(), (System.nanoTime() - startedNs) / 1e9);
+            write(scenario, result, summary, folder);
+            spec.commandLine().getOut().println(SummaryText.of(scenario, summary, folder.path()));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot write the results: " + e.getMessage(), e);
+        }
+        return ExitCode.OK;
+    }
+
+    private void protectInputs(Scenario scenario, ResultFolder folder) throws IOException {
+        Path written = folder.path().resolve(ResultFolder.SCENARIO);
+        if (Files.exists(written) && !Files.exists(folder.path().resolve(ResultFolder.SUMMARY))) {
+            throw new BadInputException(
+                    written + " is not from an earlier run, and the results would replace it. Choose another --out.");
+        }
+        Optional<String> trace = scenario.traffic().trace();
+        if (recording != null
+                && trace.isPresent()
+                && folder.wouldReplace(ResultFolder.POSITIONS, Path.of(trace.get()))) {
+            throw new BadInputException(trace.get() + " is this run's trace, and the recording would replace it."
+                    + " Choose another --out.");
+        }
+        if (recording == null && Files.exists(folder.path().resolve(ResultFolder.POSITIONS))) {
+            warn(folder.path().resolve(ResultFolder.POSITIONS) + " is from an earlier run, and is left as it is");
+        }
+    }
+
+    private RunResult simulate(Services services, ResultFolder folder) throws IOException, InterruptedException {
+        RunPlan plan = services.plan();
+        double steps = (double) plan.timeline().steps();
+        try (Progress progress = new Progress(
+                        plan.scenario().durationUs(), spec.commandLine().getErr());
+                PositionsCsv positions = new PositionsCsv(
+                        plan, plan.recordsPositions() ? folder.draft(ResultFolder.POSITIONS) : Writer.nullWriter())) {
+            return new LocalRunner(services, positions, done -> progress.accept(done / steps)).run(threads);
+        }
+    }
+
+    /** The summary comes last, so a folder that has one has the rest. */
+    private static void write(Scenario scenario, RunResult result, Summary summary, ResultFolder folder)
+            throws IOException {
+        try (Writer outcomes = folder.draft(ResultFolder.OUTCOMES);
+                Writer delivery = folder.draft(ResultFolder.DELIVERY)) {
+            ResultTables.writeOutcomes(result, outcomes);
+            ResultTables.writeDelivery(result, delivery);
+        }
+        folder.draft(ResultFolder.SCENARIO, ScenarioWriter.toYaml(scenario, folder.path()));
+        folder.draft(ResultFolder.SUMMARY, summary.toJson());
+        folder.publish();
+    }
+
+    private void warn(String warning) {
+        spec.commandLine().getErr().println("warning: " + warning);
+    }
+}

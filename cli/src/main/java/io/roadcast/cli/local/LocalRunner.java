@@ -1,0 +1,95 @@
+package io.roadcast.cli.local;
+
+import io.roadcast.core.message.PositionRow;
+import io.roadcast.core.message.ZoneReport;
+import io.roadcast.core.stage.Address;
+import io.roadcast.core.stage.Envelope;
+import io.roadcast.core.stage.Service;
+import io.roadcast.core.stage.StageDriver;
+import io.roadcast.metrics.model.ResultCollector;
+import io.roadcast.metrics.model.RunResult;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+
+/** Runs a run on some threads. Each stage belongs to one {@link Worker}, as it belongs to one replica on a cluster. */
+public final class LocalRunner {
+
+    private final Services services;
+    private final ResultCollector collector;
+    private final LongConsumer progress;
+    private final List<Worker> workers = new ArrayList<>();
+    private final List<Worker> owners = new ArrayList<>();
+
+    /**
+     * @param positions takes the recorded rows, in order
+     * @param progress is told the number of finished steps
+     */
+    public LocalRunner(Services services, Consumer<PositionRow> positions, LongConsumer progress) {
+        this.services = services;
+        this.collector = new ResultCollector(services.plan(), positions);
+        this.progress = progress;
+    }
+
+    /** Runs to the end. If a stage throws, the others are stopped and its exception comes out here. */
+    public RunResult run(int threads) throws InterruptedException {
+        int zones = services.plan().zoning().count();
+        int workerCount = Math.min(threads, 2 * zones);
+        for (int i = 0; i < workerCount; i++) {
+            workers.add(new Worker(this::route));
+        }
+        for (Address address : services.addresses()) {
+            Worker owner = workers.get(ownerOf(address, zones, workerCount));
+            owner.adopt(new StageDriver(address, services.plan().wiring(), services.factoryOf(address.service())));
+            owners.add(owner);
+        }
+        ExecutorService pool = Executors.newFixedThreadPool(workerCount, task -> {
+            Thread thread = new Thread(task, "stage-worker");
+            thread.setDaemon(true);
+            return thread;
+        });
+        try {
+            ExecutorCompletionService<Boolean> done = new ExecutorCompletionService<>(pool);
+            workers.forEach(worker -> done.submit(worker, true));
+            for (int i = 0; i < workerCount; i++) {
+                done.take().get();
+            }
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
+        } finally {
+            pool.shutdownNow();
+        }
+        synchronized (collector) {
+            return collector.result();
+        }
+    }
+
+    /**
+     * Neighbouring zones share a thread, and a zone's radio and protocols always do, since they talk every window.
+     * With threads to spare, its vehicles and scoring get one of their own.
+     */
+    private static int ownerOf(Address address, int zones, int workerCount) {
+        boolean windowed = address.service() == Service.RADIO || address.service() == Service.PROTOCOL;
+        int half = workerCount > zones && windowed ? 1 : 0;
+        return (2 * address.zone() + half) * workerCount / (2 * zones);
+    }
+
+    private void route(Envelope envelope) {
+        if (envelope.to().equals(Address.RESULTS)) {
+            synchronized (collector) {
+                collector.add(envelope.interval(), (ZoneReport) envelope.payload());
+                progress.accept(collector.stepsDone());
+            }
+        } else {
+            owners.get(envelope.to().index()).post(envelope);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package io.roadcast.metrics.model;
+
+import io.roadcast.core.message.GroundTruth;
+import io.roadcast.core.message.GroundTruth.Departure;
+import io.roadcast.core.message.Handover;
+import io.roadcast.core.message.Leg;
+import io.roadcast.core.message.Outcome;
+import io.roadcast.core.message.Payload;
+import io.roadcast.core.message.Tally;
+import io.roadcast.core.message.WarningsHeard;
+import io.roadcast.core.message.ZoneReport;
+import io.roadcast.core.stage.Address;
+import io.roadcast.core.stage.Emigration;
+import io.roadcast.core.stage.Outbox;
+import io.roadcast.core.stage.Service;
+import io.roadcast.core.stage.Stage;
+import io.roadcast.core.wire.WireReader;
+import io.roadcast.core.wire.WireWriter;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Scores a zone, step by step. */
+final class MetricsStage implements Stage {
+
+    private final long measuredFromUs;
+
+    /** For the zone's vehicles that have been warned or endangered. */
+    private final Long2ObjectMap<Ledger> ledgers = new Long2ObjectOpenHashMap<>();
+
+    MetricsStage(long measuredFromUs) {
+        this.measuredFromUs = measuredFromUs;
+    }
+
+    /** The wiring has the ground truth come last, after the ledgers that arrive and the step's warnings. */
+    @Override
+    public void advance(long step, List<Payload> inputs, Outbox outbox) {
+        Tally tally = new Tally();
+        for (Payload input : inputs) {
+            if (input instanceof Handover handover) {
+                WireReader.parse(handover.state(), in -> in.readList(Ledger::read))
+                        .forEach(this::keep);
+            } else if (input instanceof WarningsHeard heard) {
+                enter(heard, tally);
+            } else if (input instanceof Tally channel) {
+                tally.add(channel);
+            } else {
+                score((GroundTruth) input, tally, outbox);
+            }
+        }
+    }
+
+    private void enter(WarningsHeard heard, Tally tally) {
+        tally.add(heard.tally());
+        for (WarningsHeard.Heard warning : heard.warnings()) {
+            boolean measured = warning.atUs() >= measuredFromUs;
+            for (long vehicle : warning.vehicles()) {
+                ledgerOf(vehicle).warned(warning.hazard(), warning.atUs(), warning.hops(), measured, tally);
+            }
+        }
+    }
+
+    private void score(GroundTruth truth, Tally tally, Outbox outbox) {
+        tally.add(truth.tally());
+        truth.dues().forEach(due -> ledgerOf(due.vehicle()).hadToKnow(due, tally));
+        List<Outcome> outcomes = new ArrayList<>();
+        Emigration<Ledger> emigration = new Emigration<>();
+        for (Departure departure : truth.departures()) {
+            Ledger ledger = ledgers.remove(departure.vehicle());
+            if (ledger != null && departure.nextZone() == Leg.GONE) {
+                ledger.close(outcomes::add);
+            } else if (ledger != null) {
+                emigration.add(departure.nextZone(), ledger);
+            }
+        }
+        emigration.handOver(Service.METRICS, Ledger::write, outbox);
+        outbox.send(Address.RESULTS, new ZoneReport(tally, outcomes, truth.positions()));
+    }
+
+    private Ledger ledgerOf(long vehicle) {
+        return ledgers.computeIfAbsent(vehicle, (long id) -> new Ledger(id));
+    }
+
+    private void keep(Ledger ledger) {
+        ledgers.put(ledger.vehicle, ledger);
+    }
+
+    @Override
+    public void save(WireWriter out) {
+        long[] vehicles = ledgers.keySet().toLongArray();
+        Arrays.sort(vehicles);
+        out.writeList(Arrays.stream(vehicles).mapToObj(ledgers::get).toList(), Ledger::write);
+    }
+
+    @Override
+    public void restore(WireReader in) {
+        in.readList(Ledger::read).forEach(this::keep);
+    }
+}

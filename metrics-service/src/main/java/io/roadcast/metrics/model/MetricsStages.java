@@ -1,0 +1,20 @@
+package io.roadcast.metrics.model;
+
+import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.stage.Stage;
+import io.roadcast.core.stage.StageFactory;
+
+/** Metrics-service's part in one run. */
+public final class MetricsStages implements StageFactory {
+
+    private final long measuredFromUs;
+
+    public MetricsStages(RunPlan plan) {
+        measuredFromUs = plan.scenario().measure().fromUs();
+    }
+
+    @Override
+    public Stage create(int zone) {
+        return new MetricsStage(measuredFromUs);
+    }
+}

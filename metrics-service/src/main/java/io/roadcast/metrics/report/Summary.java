@@ -1,0 +1,65 @@
+package io.roadcast.metrics.report;
+
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import io.roadcast.core.message.Counter;
+import io.roadcast.metrics.model.RunResult;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+
+/** The content of {@code summary.json}. Scripts rely on these names. A ratio of nothing is null. */
+@JsonPropertyOrder(alphabetic = false)
+public record Summary(
+        String digest,
+        double simulatedSeconds,
+        long vehicles,
+        long vehicleUpdates,
+        long hazards,
+        long framesSent,
+        long warningFramesSent,
+        long otherFramesSent,
+        long bytesSent,
+        long framesReceived,
+        long notified,
+        long incidents,
+        @Nullable Double incidentProbability,
+        long warningsReceived,
+        long warnedPairs,
+        @Nullable Double warningsPerHazard,
+        int zones,
+        double wallSeconds) {
+
+    public static Summary of(RunResult result, int zones, double wallSeconds) {
+        return new Summary(
+                result.digest(),
+                result.durationUs() / 1e6,
+                result.count(Counter.VEHICLES),
+                result.count(Counter.VEHICLE_UPDATES),
+                result.count(Counter.HAZARDS),
+                result.count(Counter.FRAMES_SENT),
+                result.count(Counter.WARNING_FRAMES_SENT),
+                result.count(Counter.FRAMES_SENT) - result.count(Counter.WARNING_FRAMES_SENT),
+                result.count(Counter.BYTES_SENT),
+                result.count(Counter.FRAMES_RECEIVED),
+                result.count(Counter.NOTIFIED),
+                result.count(Counter.INCIDENTS),
+                orNull(result.incidentProbability()),
+                result.count(Counter.WARNINGS_RECEIVED),
+                result.count(Counter.WARNED_PAIRS),
+                orNull(result.warningsPerHazard()),
+                zones,
+                Math.round(wallSeconds * 1000) / 1000.0);
+    }
+
+    public String toJson() {
+        return JsonMapper.builder()
+                        .enable(SerializationFeature.INDENT_OUTPUT)
+                        .build()
+                        .writeValueAsString(this) + "\n";
+    }
+
+    private static @Nullable Double orNull(OptionalDouble ratio) {
+        return ratio.isPresent() ? ratio.getAsDouble() : null;
+    }
+}

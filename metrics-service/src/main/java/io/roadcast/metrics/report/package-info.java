@@ -1,0 +1,5 @@
+/** A run's result files. */
+@NullMarked
+package io.roadcast.metrics.report;
+
+import org.jspecify.annotations.NullMarked;
