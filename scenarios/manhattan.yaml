@@ -26,6 +26,8 @@ hazards:
     perMainRoad: 1
     speed: [80 km/h, 120 km/h]
     incidentDistance: 9 m
+    detectedBy: others
+    detectionRange: 30 m
 protocol:
   name: broadcast-chain
   period: 2.52 s

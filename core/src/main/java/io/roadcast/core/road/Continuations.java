@@ -10,6 +10,9 @@ public final class Continuations {
     /** At a junction, a sharper change of direction is a turn onto another road. */
     private static final double MAX_BEND_DEG = 60;
 
+    /** Elsewhere, a sharper one is a U-turn, as where the two halves of a dual carriageway meet at the map's edge. */
+    private static final double MAX_CORNER_DEG = 100;
+
     // At a fork, a change of identity weighs as much as this many degrees of bend.
     private static final double OTHER_NAME_DEG = 25;
     private static final double ONTO_OR_OFF_RAMP_DEG = 25;
@@ -34,7 +37,7 @@ public final class Continuations {
         double bestCostDeg = Double.POSITIVE_INFINITY;
         for (Link candidate : candidates) {
             double bendDeg = forwards ? bendDeg(link, candidate) : bendDeg(candidate, link);
-            if (candidate.isReverseOf(link) || (node.isJunction() && bendDeg > MAX_BEND_DEG)) {
+            if (candidate.isReverseOf(link) || bendDeg > (node.isJunction() ? MAX_BEND_DEG : MAX_CORNER_DEG)) {
                 continue;
             }
             double costDeg = bendDeg + identityCostDeg(link.road(), candidate.road());
@@ -47,7 +50,7 @@ public final class Continuations {
     }
 
     /** The change of direction from one link onto the next. */
-    public static double bendDeg(Link from, Link to) {
+    private static double bendDeg(Link from, Link to) {
         return Headings.angleBetween(from.endHeadingDeg(), to.startHeadingDeg());
     }
 

@@ -29,6 +29,10 @@ final class NoAckAgent implements Agent {
 
     @Override
     public void onSensed(Vehicle vehicle, HazardReport report) {
+        if (!hazards.containsKey(report.hazardId())) {
+            // News goes out at once, as in the protocols that this one is compared with.
+            vehicle.broadcast(new EmergencyMessage(vehicle.id(), vehicle.pose(), report));
+        }
         follow(vehicle, report).sensed(report);
     }
 

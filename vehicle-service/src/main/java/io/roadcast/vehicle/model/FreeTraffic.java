@@ -9,17 +9,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The {@code free} model: vehicles spread evenly over all lanes, and kept so by {@link JunctionFlows}. */
+/** The {@code free} model: vehicles spread evenly along each road, and kept so by {@link JunctionFlows}. */
 final class FreeTraffic implements Population {
 
     /** Lower ids are for hazards, so that adding a hazard leaves the traffic as it was. */
     static final long FIRST_ID = 1_000_000;
 
+    /** Vehicles enter this far past a junction, so that none appears in the path of a hazard that crosses it. */
+    private static final double JUNCTION_CLEARANCE_M = 25;
+
     /** A link, with the ids of the vehicles that start on it. */
     private record Stock(Link link, long firstId, long endId) {}
 
     /** A place where one vehicle enters in each slot of time, at a random moment of it. */
-    private record Entry(Link link, double slotUs) {}
+    private record Entry(Link link, double alongM, double slotUs) {}
 
     private final RunPlan plan;
     private final RoadDrive.Style style;
@@ -56,13 +59,15 @@ final class FreeTraffic implements Population {
         double soFarM = 0;
         long nextId = FIRST_ID;
         for (Link link : plan.network().links()) {
-            soFarM += link.lengthM() * link.lanes();
-            long endId = FIRST_ID + (long) (plan.startingVehicles() * (soFarM / laneLengthM) + dither);
+            soFarM += link.lengthM() * flows.flowLanes(link);
+            long endId = FIRST_ID + (long) (plan.startingVehicles() * Math.min(1, soFarM / laneLengthM) + dither);
             int zone = plan.zoning().zoneOf(link);
             stocksByZone.get(zone).add(new Stock(link, nextId, endId));
             nextId = endId;
             if (flows.enteringLanes(link) * perLaneUs > 0) {
-                entriesByZone.get(zone).add(new Entry(link, 1 / (flows.enteringLanes(link) * perLaneUs)));
+                boolean atJunction = plan.network().nodes().get(link.fromNode()).isJunction();
+                double alongM = atJunction ? Math.min(JUNCTION_CLEARANCE_M, link.lengthM() / 2) : 0;
+                entriesByZone.get(zone).add(new Entry(link, alongM, 1 / (flows.enteringLanes(link) * perLaneUs)));
             }
         }
     }
@@ -84,7 +89,7 @@ final class FreeTraffic implements Population {
                     long id = FIRST_ID + plan.startingVehicles() + slot * idsPerSlot + link.id();
                     long speedKey = style.wander().entryKey(id, nowUs);
                     double alongM = style.wander().history(speedKey).speedMps(nowUs) * (nowUs - enteredUs) / 1e6;
-                    entrants.accept(entrant(id, speedKey, link, alongM));
+                    entrants.accept(entrant(id, speedKey, link, entry.alongM() + alongM));
                 }
             }
         }

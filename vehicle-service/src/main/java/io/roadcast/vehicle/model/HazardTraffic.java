@@ -5,7 +5,7 @@ import io.roadcast.core.plan.HazardCast;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
 import io.roadcast.core.road.Link;
-import io.roadcast.core.road.MainRoads;
+import io.roadcast.core.road.Runs;
 import io.roadcast.core.trace.Track;
 import io.roadcast.core.wire.WireReader;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ final class HazardTraffic implements Population {
                 new RoadDrive.Style(plan, wander, toTheEnd),
                 posting.count(),
                 posting.count() - 1 + random.uniform(lines.size(), 1),
-                MainRoads.lengthM(route) / posting.count());
+                Runs.lengthM(route) / posting.count());
     }
 
     @Override

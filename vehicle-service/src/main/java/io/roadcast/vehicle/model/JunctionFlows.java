@@ -4,14 +4,15 @@ import io.roadcast.core.road.Continuations;
 import io.roadcast.core.road.Link;
 import io.roadcast.core.road.Node;
 import io.roadcast.core.road.RoadNetwork;
+import io.roadcast.core.road.Runs;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits the traffic at each node so that every lane of the map carries the same flow, and so keeps the same density.
- * Where more lanes come in than go out, the surplus leaves the run, as if it parked. Where fewer do, vehicles enter.
- * Flows are counted in lanes' worth of traffic.
+ * Splits the traffic at each node so that density stays as it was set. Flows are counted in lanes' worth of traffic.
+ * A road carries that of its mean lane count from end to end, so no vehicle appears or vanishes where a lane begins or
+ * ends. Where roads end and more flows in than out, the surplus leaves the run. Where less does, vehicles enter.
  */
 final class JunctionFlows {
 
@@ -30,6 +31,7 @@ final class JunctionFlows {
     /** For each link, the cumulative chance of each way out of its end. What is missing from 1 leaves the run. */
     private final double[][] cumulativeChances;
 
+    private final double[] flowLanes;
     private final double[] enteringLanes;
 
     /** @param turnShare the share of traffic that turns at a crossing of equal roads */
@@ -40,6 +42,14 @@ final class JunctionFlows {
         turnWeight = share / 2 / (1 - share);
         cumulativeChances = new double[network.links().size()][];
         enteringLanes = new double[network.links().size()];
+        flowLanes = new double[network.links().size()];
+        for (List<Link> run : Runs.of(network, link -> true)) {
+            double laneM = run.stream()
+                    .mapToDouble(link -> link.lengthM() * link.lanes())
+                    .reduce(0, Double::sum);
+            double meanLanes = laneM / Runs.lengthM(run);
+            run.forEach(link -> flowLanes[link.id()] = meanLanes);
+        }
         network.nodes().forEach(this::balance);
     }
 
@@ -55,6 +65,10 @@ final class JunctionFlows {
         return null;
     }
 
+    double flowLanes(Link link) {
+        return flowLanes[link.id()];
+    }
+
     /** The flow that has to enter the run at the start of a link. */
     double enteringLanes(Link link) {
         return enteringLanes[link.id()];
@@ -64,9 +78,9 @@ final class JunctionFlows {
         List<Link> ins = node.incoming();
         List<Link> outs = node.outgoing();
         double[][] flows = fit(ins, outs);
-        double[] unfilled = outs.stream().mapToDouble(Link::lanes).toArray();
+        double[] unfilled = outs.stream().mapToDouble(this::flowLanes).toArray();
         for (int in = 0; in < ins.size(); in++) {
-            int lanes = ins.get(in).lanes();
+            double lanes = flowLanes(ins.get(in));
             double goingOn = Arrays.stream(flows[in]).reduce(0, Double::sum);
             double total = lanes - goingOn < NEGLIGIBLE_LANES ? goingOn : lanes;
             double[] chances = new double[outs.size()];
@@ -83,7 +97,7 @@ final class JunctionFlows {
         }
     }
 
-    /** Iterative proportional fitting: scales the drivers' preferences until each link has its lanes' worth. */
+    /** Iterative proportional fitting: scales the drivers' preferences until each link has its flow. */
     private double[][] fit(List<Link> ins, List<Link> outs) {
         double[][] flows = preferences(ins, outs);
         double[] leaving = new double[ins.size()];
@@ -98,7 +112,7 @@ final class JunctionFlows {
                 for (double[] row : flows) {
                     sum += row[out];
                 }
-                double scale = outs.get(out).lanes() / sum;
+                double scale = flowLanes(outs.get(out)) / sum;
                 entering[out] *= scale;
                 for (double[] row : flows) {
                     row[out] *= scale;
@@ -109,8 +123,8 @@ final class JunctionFlows {
                 for (double flow : flows[in]) {
                     sum += flow;
                 }
-                errorLanes = Math.max(errorLanes, Math.abs(sum - ins.get(in).lanes()));
-                double scale = ins.get(in).lanes() / sum;
+                errorLanes = Math.max(errorLanes, Math.abs(sum - flowLanes(ins.get(in))));
+                double scale = flowLanes(ins.get(in)) / sum;
                 leaving[in] *= scale;
                 for (int out = 0; out < outs.size(); out++) {
                     flows[in][out] *= scale;
