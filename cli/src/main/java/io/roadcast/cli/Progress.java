@@ -18,6 +18,7 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     private final boolean terminal = Boolean.getBoolean("roadcast.terminal");
     private final long seconds;
     private final ProgressBar bar;
+    private volatile String shown = "";
 
     Progress(long durationUs, PrintWriter err) {
         this.err = err;
@@ -39,6 +40,10 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     }
 
     private void show(String line) {
+        if (line.equals(shown)) {
+            return;
+        }
+        shown = line;
         err.print(terminal ? "\r" + line : line + "\n");
         err.flush();
     }

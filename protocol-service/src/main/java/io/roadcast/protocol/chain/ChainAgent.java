@@ -8,6 +8,8 @@ import io.roadcast.api.Timer;
 import io.roadcast.api.Vehicle;
 import io.roadcast.protocol.common.BroadcastTimer;
 import io.roadcast.protocol.common.DangerousArea;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -18,13 +20,18 @@ final class ChainAgent implements Agent {
 
     private record ResponseTimer(long hazardId, long broadcasterId) implements Timer {}
 
+    /** Runs out when every response to a search must be in. */
+    private record SearchTimer(long hazardId) implements Timer {}
+
+    private record Overheard(long hazardId, long atUs, Point from, Point here) {}
+
     private final ChainRules rules;
 
     /** Its part in each hazard's chain, where it has one. */
     private final Map<Long, ChainNode> nodes = new TreeMap<>();
 
-    /** When it last heard each hazard's chain. */
-    private final Map<Long, Long> lastHeardUs = new TreeMap<>();
+    /** The broadcasts of all chains in the last T_th, oldest first. */
+    private final Deque<Overheard> overheard = new ArrayDeque<>(0);
 
     ChainAgent(ChainRules rules) {
         this.rules = rules;
@@ -32,12 +39,13 @@ final class ChainAgent implements Agent {
 
     @Override
     public void onSensed(Vehicle vehicle, HazardReport report) {
-        forgetSilentChains(vehicle);
-        boolean itself = report.hazardId() == vehicle.id();
-        if (!nodes.containsKey(report.hazardId()) && (itself || !lastHeardUs.containsKey(report.hazardId()))) {
+        long hazardId = report.hazardId();
+        forgetOldBroadcasts(vehicle);
+        if (!nodes.containsKey(hazardId)
+                && (hazardId == vehicle.id() || overheard.stream().noneMatch(heard -> heard.hazardId() == hazardId))) {
             join(vehicle, report);
         }
-        ChainNode node = nodes.get(report.hazardId());
+        ChainNode node = nodes.get(hazardId);
         if (node != null) {
             node.sense(report);
         }
@@ -57,9 +65,12 @@ final class ChainAgent implements Agent {
 
     private void onBroadcast(Vehicle vehicle, ChainMessage broadcast) {
         long hazardId = broadcast.hazardId();
-        if (lastHeardUs.put(hazardId, vehicle.nowUs()) == null) {
-            forgetSilentChains(vehicle);
-        }
+        forgetOldBroadcasts(vehicle);
+        overheard.addLast(new Overheard(
+                hazardId,
+                vehicle.nowUs(),
+                broadcast.broadcaster().pose().position(),
+                vehicle.pose().position()));
         if (broadcast.names(vehicle.id()) && !nodes.containsKey(hazardId)) {
             join(vehicle, broadcast.hazardReport());
         }
@@ -96,17 +107,47 @@ final class ChainAgent implements Agent {
     public void onTimer(Vehicle vehicle, Timer timer) {
         if (timer instanceof ResponseTimer due) {
             vehicle.broadcast(new Response(vehicle.id(), vehicle.pose(), due.broadcasterId(), due.hazardId()));
-            return;
-        }
-        long hazardId = ((BroadcastTimer) timer).hazardId();
-        if (Objects.requireNonNull(nodes.get(hazardId)).broadcastOrResign(vehicle)) {
-            vehicle.setTimer(timer, rules.periodUs());
+        } else if (timer instanceof SearchTimer search) {
+            extendChain(vehicle, search.hazardId());
         } else {
-            nodes.remove(hazardId);
+            broadcast(vehicle, ((BroadcastTimer) timer).hazardId());
         }
     }
 
-    private void forgetSilentChains(Vehicle vehicle) {
-        lastHeardUs.values().removeIf(heardUs -> vehicle.nowUs() - heardUs >= rules.disconnectAfterUs());
+    private void broadcast(Vehicle vehicle, long hazardId) {
+        ChainNode node = Objects.requireNonNull(nodes.get(hazardId));
+        if (!node.broadcastOrResign(vehicle)) {
+            nodes.remove(hazardId);
+            vehicle.cancelTimer(new BroadcastTimer(hazardId));
+            return;
+        }
+        vehicle.setTimer(new BroadcastTimer(hazardId), rules.periodUs());
+        if (node.isSearching()) {
+            vehicle.setTimer(new SearchTimer(hazardId), rules.maxDeferUs() + 2 * vehicle.radioLatencyUs());
+        }
+    }
+
+    /**
+     * A node names its choice in its next broadcast. Where no node covers the road beyond it, that broadcast is brought
+     * forward: at one hop a period, a chain would grow hardly faster than a speeder catches up with it.
+     */
+    private void extendChain(Vehicle vehicle, long hazardId) {
+        ChainNode node = nodes.get(hazardId);
+        if (node == null || !node.hasCandidate()) {
+            return;
+        }
+        DangerousArea area = node.area(vehicle);
+        boolean coveredBeyond = overheard.stream()
+                .filter(heard -> heard.hazardId() == hazardId && vehicle.nowUs() - heard.atUs() <= rules.periodUs())
+                .anyMatch(heard -> area.nearestDepthM(heard.from()) > area.nearestDepthM(heard.here()));
+        if (!coveredBeyond) {
+            broadcast(vehicle, hazardId);
+        }
+    }
+
+    private void forgetOldBroadcasts(Vehicle vehicle) {
+        while (!overheard.isEmpty() && vehicle.nowUs() - overheard.getFirst().atUs() >= rules.disconnectAfterUs()) {
+            overheard.removeFirst();
+        }
     }
 }

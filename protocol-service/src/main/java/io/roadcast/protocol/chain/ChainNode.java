@@ -78,10 +78,22 @@ final class ChainNode {
         }
     }
 
+    boolean isSearching() {
+        return c != null;
+    }
+
+    boolean hasCandidate() {
+        return bestResponse != null;
+    }
+
+    DangerousArea area(Vehicle vehicle) {
+        return rules.area().areaOf(hazard.report(), vehicle);
+    }
+
     /** Sends this period's broadcast, or returns false if the vehicle is a node no longer. */
     boolean broadcastOrResign(Vehicle vehicle) {
         heard.removeIf(entry -> vehicle.nowUs() - entry.atUs() >= rules.disconnectAfterUs());
-        DangerousArea area = rules.area().areaOf(hazard.report(), vehicle);
+        DangerousArea area = area(vehicle);
         if (sequenceNumber > FIRST && hazard.everSensed() && fromPrevious().isEmpty()) {
             // Section 3.4.1: a disconnection counts as the first node's acknowledgement.
             sequenceNumber = FIRST;
@@ -97,10 +109,13 @@ final class ChainNode {
         if (sequenceNumber <= FIRST) {
             broadcastTimestampUs = vehicle.nowUs();
         }
+        Response found = bestResponse;
+        c = null;
+        bestResponse = null;
         vehicle.broadcast(new ChainMessage(
                 new BroadcasterStatus(vehicle.id(), vehicle.pose(), sequenceNumber > FIRST && hazard.everSensed()),
                 sequenceNumber,
-                sequenceNumber == YIELDING ? new Chosen(nextId) : nextNode(vehicle, area),
+                sequenceNumber == YIELDING ? new Chosen(nextId) : nextNode(vehicle, area, found),
                 sequenceNumber > FIRST && fromPrevious().isPresent(),
                 broadcastTimestampUs,
                 hazard.report()));
@@ -108,10 +123,7 @@ final class ChainNode {
     }
 
     /** Algorithm 1, Next-Node, after the two cases that section 3.3 adds: the chain's end, and a finished search. */
-    private NextNode nextNode(Vehicle vehicle, DangerousArea area) {
-        Response found = bestResponse;
-        c = null;
-        bestResponse = null;
+    private NextNode nextNode(Vehicle vehicle, DangerousArea area, @Nullable Response found) {
         double depthM = area.nearestDepthM(vehicle.pose().position());
         if (depthM > area.extentM()) {
             nextId = NOBODY;
