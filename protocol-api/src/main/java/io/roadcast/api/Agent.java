@@ -5,10 +5,12 @@ package io.roadcast.api;
  * same microsecond come in the order of the methods here.
  *
  * <p>An agent is a plain object, which the runtime copies when its vehicle changes zone and for checkpoints. Its
- * fields may hold primitives, strings, enums, arrays, records and classes of the protocol's own jar or of this API,
- * lists, {@code ArrayDeque}, {@code BitSet}, {@code Optional}, and tree or linked maps and sets in insertion or natural
- * order. Hash maps, hash sets and lambdas are refused, as they do not come back the same. It must not keep the
- * {@link Vehicle} it is handed, nor anything that changes in a static field.
+ * fields may hold primitives, strings, enums, arrays, records of this API, records and classes of the protocol's own jar
+ * that extend no class of the JDK, {@code ArrayList}, {@code LinkedList}, lists from {@code List.of},
+ * {@code List.copyOf} or {@code Stream.toList}, {@code ArrayDeque}, {@code BitSet}, {@code Optional}, and tree or linked
+ * maps and sets in insertion or natural order. Hash maps, hash sets and lambdas are refused, as they do not come back
+ * the same. It must not keep the {@link Vehicle} it is handed, nor anything that changes in a static field. A field
+ * that holds a constant holds its copy afterwards, so compare with {@code equals} unless it is an enum.
  */
 public interface Agent {
 

@@ -57,6 +57,10 @@ final class AgentScheduler {
         events.addAll(station.alarms);
     }
 
+    Station station(long vehicle) {
+        return stations.get(vehicle);
+    }
+
     Station release(long vehicle) {
         Station station = stations.remove(vehicle);
         station.alarms.forEach(alarm -> alarm.cancelled = true);
@@ -140,10 +144,12 @@ final class AgentScheduler {
         int hops = delivery.frame().hops();
         LongArrayList warned = new LongArrayList();
         Consumer<OnBoardUnit> receive = unit -> {
-            // A hazardous vehicle is not warned by hearing of itself.
-            if (message instanceof Warning warning && warning.hazardId() != unit.id()) {
+            if (message instanceof Warning warning) {
                 unit.station().learn(warning.hazardId(), hops);
-                warned.add(unit.id());
+                // A hazardous vehicle may pass on what it hears of itself, but is not warned by it.
+                if (warning.hazardId() != unit.id()) {
+                    warned.add(unit.id());
+                }
             }
             unit.station().agent.onMessage(unit, message);
         };

@@ -6,11 +6,13 @@ import java.security.CodeSource;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -54,21 +56,39 @@ final class AllowList {
     }
 
     void checkInMessage(Class<?> type) {
-        if (!IMMUTABLE.contains(type) && !type.isEnum() && !(type.isRecord() && isOwn(type))) {
+        if (!IMMUTABLE.contains(type) && !isEnum(type) && !(type.isRecord() && isOwn(type))) {
             throw new IllegalArgumentException("a message cannot hold a " + type.getTypeName()
                     + ". Use records, enums, primitives, strings, Optional and List.copyOf");
         }
     }
 
     void checkInAgent(Class<?> type) {
-        if (!IMMUTABLE.contains(type) && !MUTABLE.contains(type) && !type.isEnum() && !type.isArray() && !isOwn(type)) {
+        if (!IMMUTABLE.contains(type) && !MUTABLE.contains(type) && !isEnum(type) && !type.isArray() && !isOwn(type)) {
             throw new IllegalArgumentException(
                     "an agent cannot hold a " + type.getTypeName() + ". See io.roadcast.api.Agent for what it can");
         }
     }
 
+    /** A constant with a body has a class of its own, which {@link Class#isEnum} does not count. */
+    private static boolean isEnum(Class<?> type) {
+        return Enum.class.isAssignableFrom(type);
+    }
+
+    /** A collection is copied by its items alone, and the fields of the JDK's other classes are out of reach. */
+    private static boolean isCopiedWhole(Class<?> type) {
+        Class<?> ancestor = type;
+        while (ancestor != null && ancestor.getClassLoader() != null) {
+            ancestor = ancestor.getSuperclass();
+        }
+        return (ancestor == null || ancestor == Object.class || ancestor == Record.class)
+                && !Collection.class.isAssignableFrom(type)
+                && !Map.class.isAssignableFrom(type);
+    }
+
     private boolean isOwn(Class<?> type) {
-        if (type.isSynthetic() || type.getPackageName().equals(AllowList.class.getPackageName())) {
+        if (type.isSynthetic()
+                || !isCopiedWhole(type)
+                || type.getPackageName().equals(AllowList.class.getPackageName())) {
             return false;
         }
         return (type.isRecord() && type.getPackageName().equals(Agent.class.getPackageName()))

@@ -76,6 +76,11 @@ record OnBoardUnit(AgentScheduler scheduler, Station station, Motions motions, i
         if (delayUs < 0) {
             throw new IllegalArgumentException("a timer cannot run for " + delayUs + " microseconds");
         }
+        if (!(timer instanceof Record || timer instanceof Enum)) {
+            // The copy of any other object may not equal the original, and could then not be cancelled.
+            throw new IllegalArgumentException("a timer must be a record or an enum, and "
+                    + timer.getClass().getTypeName() + " is neither");
+        }
         station.cancel(timer);
         Event.Alarm alarm = new Event.Alarm(station, nowUs + Math.min(delayUs, FOREVER_US), station.timersSet++, timer);
         station.alarms.add(alarm);

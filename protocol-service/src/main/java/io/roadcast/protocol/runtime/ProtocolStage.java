@@ -27,6 +27,8 @@ import java.util.List;
 /** Runs the agents of a zone's equipped vehicles, window by window, and hands over those that cross its edge. */
 final class ProtocolStage implements Stage {
 
+    private static final int STEPS_BETWEEN_TRIAL_COPIES = 256;
+
     private final ProtocolRun run;
     private final RunPlan plan;
     private final int zone;
@@ -63,6 +65,7 @@ final class ProtocolStage implements Stage {
             transmit(activity.transmissions(), outbox);
         }
         if (plan.timeline().closesStep(window)) {
+            tryCopies(plan.timeline().stepOf(window));
             handOver(outbox);
             outbox.send(Service.METRICS, zone, report);
             report = emptyReport();
@@ -96,6 +99,27 @@ final class ProtocolStage implements Stage {
         copies.forEach((neighbour, near) -> outbox.send(Service.RADIO, neighbour, new FramesSent(near)));
     }
 
+    /**
+     * Copies each agent now and then, and when it leaves the zone or the run. One that cannot be copied is then refused
+     * with one zone too, and not first on a larger map or at a checkpoint.
+     */
+    private void tryCopies(long step) {
+        for (int row = 0; row < motions.size(); row++) {
+            if ((motions.id(row) + step) % STEPS_BETWEEN_TRIAL_COPIES == 0 || motions.nextZone(row) != zone) {
+                Station station = scheduler.station(motions.id(row));
+                blamingProtocol(station, () -> agentCodec.decode(agentCodec.encode(station.objects())));
+            }
+        }
+    }
+
+    private void blamingProtocol(Station station, Runnable copying) {
+        try {
+            copying.run();
+        } catch (RuntimeException | StackOverflowError e) {
+            throw new ProtocolFailure(run.protocol().name(), station.id, scheduler.nowUs(), e);
+        }
+    }
+
     /** A vehicle takes along the frames that it has heard and its agent has not yet been given. */
     private void handOver(Outbox outbox) {
         Emigration<Station> emigration = new Emigration<>();
@@ -127,13 +151,7 @@ final class ProtocolStage implements Stage {
     }
 
     private void write(List<Station> stations, List<Delivery> deliveries, WireWriter out) {
-        out.writeList(stations, (station, writer) -> {
-            try {
-                station.write(agentCodec, writer);
-            } catch (RuntimeException e) {
-                throw new ProtocolFailure(run.protocol().name(), station.id, scheduler.nowUs(), e);
-            }
-        });
+        out.writeList(stations, (station, writer) -> blamingProtocol(station, () -> station.write(agentCodec, writer)));
         out.writeList(deliveries, Delivery::write);
     }
 

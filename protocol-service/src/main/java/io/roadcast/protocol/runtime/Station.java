@@ -61,11 +61,15 @@ final class Station {
     }
 
     /** The agent and its timers are one graph of objects, in case they share any. */
-    void write(ObjectCodec codec, WireWriter out) {
+    List<Object> objects() {
         List<Object> objects = new ArrayList<>(List.of(agent));
         alarms.forEach(alarm -> objects.add(alarm.timer));
+        return objects;
+    }
+
+    void write(ObjectCodec codec, WireWriter out) {
         out.writeLong(id);
-        out.writeBytes(codec.encode(objects));
+        out.writeBytes(codec.encode(objects()));
         for (Event.Alarm alarm : alarms) {
             out.writeLong(alarm.atUs);
             out.writeLong(alarm.number);
