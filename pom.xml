@@ -20,6 +20,7 @@
   <modules>
     <module>protocol-api</module>
     <module>core</module>
+    <module>transport</module>
     <module>vehicle-service</module>
     <module>radio-service</module>
     <module>protocol-service</module>
@@ -45,6 +46,11 @@
       <dependency>
         <groupId>io.roadcast</groupId>
         <artifactId>core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.roadcast</groupId>
+        <artifactId>transport</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -145,6 +151,18 @@
 
   <build>
     <directory>${project.basedir}/${build.folder}</directory>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.springframework.boot</groupId>
+          <artifactId>spring-boot-maven-plugin</artifactId>
+          <configuration>
+            <!-- The plain jar stays, because the command line runs the same model. -->
+            <classifier>app</classifier>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -18,6 +18,10 @@
       <artifactId>core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.roadcast</groupId>
+      <artifactId>transport</artifactId>
+    </dependency>
+    <dependency>
       <groupId>tools.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>

@@ -18,8 +18,21 @@
       <artifactId>core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.roadcast</groupId>
+      <artifactId>transport</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.esotericsoftware</groupId>
       <artifactId>kryo</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -17,5 +17,18 @@
       <groupId>io.roadcast</groupId>
       <artifactId>core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>io.roadcast</groupId>
+      <artifactId>transport</artifactId>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,5 @@
+/** Protocol-service as an application. */
+@NullMarked
+package io.roadcast.protocol.app;
+
+import org.jspecify.annotations.NullMarked;

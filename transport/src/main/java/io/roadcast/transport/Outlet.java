@@ -1,0 +1,156 @@
+package io.roadcast.transport;
+
+import io.roadcast.core.message.ZoneReport;
+import io.roadcast.core.stage.Address;
+import io.roadcast.core.stage.Envelope;
+import io.roadcast.core.stage.Parcel;
+import io.roadcast.core.stage.Service;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.InterruptException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One consumer thread's output. It gathers envelopes into few records, and news into few transactions. */
+final class Outlet {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Outlet.class);
+    private static final Duration NEWS_DELAY = Duration.ofMillis(250);
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
+
+    /** A replay makes envelopes much faster than a live run does, and must not keep them all. */
+    private static final int MAX_HELD_ENVELOPES = 512;
+
+    private record Destination(long run, Service service, int partition) {}
+
+    private final Broker broker;
+    private final NewsSink sink;
+    private final BooleanSupplier stopping;
+    private final Map<Destination, List<Envelope>> held = new LinkedHashMap<>();
+    private final List<RunNews> news = new ArrayList<>();
+    private final AtomicReference<@Nullable Exception> sendFailure = new AtomicReference<>();
+    private int heldCount;
+    private long oldestNewsNs;
+
+    Outlet(Broker broker, NewsSink sink, BooleanSupplier stopping) {
+        this.broker = broker;
+        this.sink = sink;
+        this.stopping = stopping;
+    }
+
+    void post(RunOrder run, Envelope envelope) {
+        if (envelope.to().equals(Address.RESULTS)) {
+            tell(new RunNews.Report(
+                    run.key(), envelope.from().zone(), envelope.interval(), (ZoneReport) envelope.payload()));
+            return;
+        }
+        Destination destination = new Destination(
+                run.key(),
+                envelope.to().service(),
+                run.partitionOf(envelope.to().zone()));
+        held.computeIfAbsent(destination, key -> new ArrayList<>()).add(envelope);
+        if (++heldCount >= MAX_HELD_ENVELOPES) {
+            sendEnvelopes();
+        }
+    }
+
+    /** Sends to metrics-service, on the partition of the same number as the sender's, which always exists. */
+    void sendToMetrics(long run, int partition, Instruction instruction) {
+        send(new Destination(run, Service.METRICS, partition), RecordKey.ALL_ZONES, instruction);
+    }
+
+    void tell(RunNews item) {
+        if (news.isEmpty()) {
+            oldestNewsNs = System.nanoTime();
+        }
+        news.add(item);
+    }
+
+    /** Sends what is held, without waiting for Kafka. Throws if anything sent earlier was lost. */
+    void dispatch() {
+        sendEnvelopes();
+        if (!news.isEmpty() && System.nanoTime() - oldestNewsNs >= NEWS_DELAY.toNanos()) {
+            storeNews();
+        }
+        throwIfLost();
+    }
+
+    /** Returns once all output so far is safe. Only then may a checkpoint say that it need not be made again. */
+    void makeDurable() {
+        sendEnvelopes();
+        storeNews();
+        broker.producer().flush();
+        throwIfLost();
+    }
+
+    /** Forgets all that is unsent. Every partition must then go back to its checkpoint. */
+    void reset() {
+        held.clear();
+        heldCount = 0;
+        news.clear();
+        sendFailure.set(null);
+    }
+
+    private void sendEnvelopes() {
+        held.forEach((destination, envelopes) -> send(
+                destination,
+                envelopes.get(0).to().zone(),
+                new Instruction.Deliver(new Parcel(destination.run(), envelopes))));
+        held.clear();
+        heldCount = 0;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The callback has the answer.
+    private void send(Destination to, int zone, Instruction instruction) {
+        TopicPartition partition = new TopicPartition(broker.topics().input(to.service()), to.partition());
+        Producer<String, byte[]> producer = broker.producer();
+        for (var record : instruction.toRecords(partition, new RecordKey(to.run(), zone))) {
+            try {
+                producer.send(record, (metadata, failure) -> sendFailure.compareAndSet(null, failure));
+            } catch (IllegalStateException closed) {
+                throw new KafkaException(closed);
+            }
+            throwIfLost();
+        }
+    }
+
+    /** While the database is away this thread takes no input, which is what holds the runs back. */
+    private void storeNews() {
+        while (!news.isEmpty()) {
+            try {
+                sink.store(List.copyOf(news));
+                news.clear();
+            } catch (RuntimeException e) {
+                if (stopping.getAsBoolean()) {
+                    throw new KafkaException("stopping with results not stored; they will be made again", e);
+                }
+                LOG.warn("Cannot store results, and will try again: {}", e.toString());
+                pause();
+            }
+        }
+    }
+
+    private void throwIfLost() {
+        Exception failure = sendFailure.get();
+        if (failure != null) {
+            throw new KafkaException("a record could not be sent", failure);
+        }
+    }
+
+    private static void pause() {
+        try {
+            Thread.sleep(RETRY_DELAY.toMillis());
+        } catch (InterruptedException e) {
+            throw new InterruptException(e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs a service's stages on Kafka: assignment, ordering, checkpoints and replay. */
+@NullMarked
+package io.roadcast.transport;
+
+import org.jspecify.annotations.NullMarked;
