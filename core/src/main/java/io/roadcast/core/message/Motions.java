@@ -2,6 +2,7 @@ package io.roadcast.core.message;
 
 import io.roadcast.api.Point;
 import io.roadcast.api.Pose;
+import io.roadcast.core.wire.DoubleColumns;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.Arrays;
@@ -139,39 +140,31 @@ public final class Motions implements Payload {
         return TAG;
     }
 
-    /** Several columns hardly ever change from row to row, so each is written as runs of equal values. */
     @Override
     public void write(WireWriter out) {
         out.writeLongs(ids);
+        DoubleColumns columns = new DoubleColumns(cells, WIDTH);
         for (int column = 0; column < WIDTH; column++) {
-            int row = 0;
-            while (row < ids.length) {
-                double value = cells[row * WIDTH + column];
-                int run = 1;
-                while (row + run < ids.length && Double.compare(cells[(row + run) * WIDTH + column], value) == 0) {
-                    run++;
-                }
-                out.writeInt(run);
-                out.writeDouble(value);
-                row += run;
-            }
+            columns.write(column, columnNear(column), out);
         }
     }
 
     public static Motions read(WireReader in) {
         long[] ids = in.readLongs();
         double[] cells = new double[ids.length * WIDTH];
+        DoubleColumns columns = new DoubleColumns(cells, WIDTH);
         for (int column = 0; column < WIDTH; column++) {
-            int row = 0;
-            while (row < ids.length) {
-                int run = in.readInt();
-                double value = in.readDouble();
-                for (int i = 0; i < run; i++) {
-                    cells[row++ * WIDTH + column] = value;
-                }
-            }
+            columns.read(column, columnNear(column), in);
         }
         return new Motions(ids, cells);
+    }
+
+    private static int columnNear(int column) {
+        return switch (column) {
+            case END_X -> START_X;
+            case END_Y -> START_Y;
+            default -> DoubleColumns.PREVIOUS_ROW;
+        };
     }
 
     /** Collects a known number of legs, in rising order of vehicle id. */

@@ -3,6 +3,7 @@ package io.roadcast.core.scenario;
 import io.roadcast.api.Parameter;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * Everything that a result depends on.
@@ -46,5 +47,11 @@ public record Scenario(
 
     public Scenario {
         hazards = List.copyOf(hazards);
+    }
+
+    /** The paths of the files that it names. */
+    public List<String> files() {
+        Stream<String> mapFile = map instanceof MapSpec.File file ? Stream.of(file.path()) : Stream.empty();
+        return Stream.concat(mapFile, traffic.trace().stream()).toList();
     }
 }

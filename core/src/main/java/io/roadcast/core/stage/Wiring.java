@@ -21,6 +21,9 @@ public final class Wiring {
     /** How many steps vehicles may run ahead of the protocols. It bounds the envelopes in flight. */
     private static final int VEHICLE_LEAD_STEPS = 4;
 
+    /** How many steps they may run ahead of scoring, so that a slow database holds a run back instead of filling disks. */
+    private static final int SCORING_LEAD_STEPS = 50;
+
     /** An envelope that a stage needs. */
     public record Feed(Address sender, long interval) {}
 
@@ -66,6 +69,9 @@ public final class Wiring {
                 }
                 if (isMoveInterval(interval) && step >= VEHICLE_LEAD_STEPS) {
                     feeds.add(new Feed(new Address(PROTOCOL, zone), timeline.lastWindow(step - VEHICLE_LEAD_STEPS)));
+                }
+                if (isMoveInterval(interval) && step >= SCORING_LEAD_STEPS) {
+                    feeds.add(new Feed(new Address(METRICS, zone), step - SCORING_LEAD_STEPS));
                 }
             }
             case PROTOCOL -> {
@@ -142,6 +148,9 @@ public final class Wiring {
             }
             case METRICS -> {
                 readers.add(Address.RESULTS);
+                if (step + SCORING_LEAD_STEPS < timeline.steps()) {
+                    readers.add(new Address(VEHICLE, zone));
+                }
                 if (more) {
                     addNeighbours(readers, METRICS, zone);
                 }

@@ -12,20 +12,27 @@ import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Writes a scenario with every default filled in, so that it reads back equal even if the defaults change. */
 public final class ScenarioWriter {
 
-    private final Path folder;
+    private final UnaryOperator<String> fileNames;
     private final YamlLines yaml = new YamlLines();
 
-    private ScenarioWriter(Path folder) {
-        this.folder = folder.toAbsolutePath().normalize();
+    private ScenarioWriter(UnaryOperator<String> fileNames) {
+        this.fileNames = fileNames;
     }
 
     /** Paths inside the folder are written relative to it and others absolute, so that the folder can be moved. */
     public static String toYaml(Scenario scenario, Path folderItWillLiveIn) {
-        return new ScenarioWriter(folderItWillLiveIn).write(scenario);
+        Path folder = folderItWillLiveIn.toAbsolutePath().normalize();
+        return toYaml(scenario, file -> shortened(file, folder));
+    }
+
+    /** Writes each of the scenario's files under another name. */
+    public static String toYaml(Scenario scenario, UnaryOperator<String> fileNames) {
+        return new ScenarioWriter(fileNames).write(scenario);
     }
 
     private String write(Scenario scenario) {
@@ -48,7 +55,7 @@ public final class ScenarioWriter {
 
     private void writeMap(MapSpec map) {
         if (map instanceof MapSpec.File file) {
-            yaml.put(MapSpec.File.PATH, shortened(file.path()));
+            yaml.put(MapSpec.File.PATH, fileNames.apply(file.path()));
         } else if (map instanceof MapSpec.Grid grid) {
             yaml.section(Layout.GRID, () -> writeGrid(grid));
         } else {
@@ -78,7 +85,7 @@ public final class ScenarioWriter {
         List<Parameter<?>> unused = TrafficSpec.unusedBy(traffic.model());
         yaml.omitting(unused, () -> {
             yaml.put(TrafficSpec.MODEL, traffic.model());
-            traffic.trace().ifPresent(trace -> yaml.put(TrafficSpec.TRACE, shortened(trace)));
+            traffic.trace().ifPresent(trace -> yaml.put(TrafficSpec.TRACE, fileNames.apply(trace)));
             traffic.vehicles()
                     .ifPresentOrElse(
                             vehicles -> yaml.put(TrafficSpec.VEHICLES, vehicles),
@@ -132,7 +139,7 @@ public final class ScenarioWriter {
         measure.deliveryRangeM().ifPresent(rangeM -> yaml.put(MeasureSpec.DELIVERY_RANGE, rangeM));
     }
 
-    private String shortened(String absolutePath) {
+    private static String shortened(String absolutePath, Path folder) {
         Path path = Path.of(absolutePath);
         return path.startsWith(folder) && !path.equals(folder)
                 ? folder.relativize(path).toString()
