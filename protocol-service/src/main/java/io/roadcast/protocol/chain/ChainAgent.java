@@ -140,7 +140,8 @@ final class ChainAgent implements Agent {
         boolean coveredBeyond = overheard.stream()
                 .filter(heard -> heard.hazardId() == hazardId && vehicle.nowUs() - heard.atUs() <= rules.periodUs())
                 .anyMatch(heard -> area.nearestDepthM(heard.from()) > area.nearestDepthM(heard.here()));
-        if (!coveredBeyond) {
+        // A vehicle from a cross street may not have heard the chain yet, and needs the period to lose the election.
+        if (!coveredBeyond && area.depthIfSameWayM(vehicle.pose()).isPresent()) {
             broadcast(vehicle, hazardId);
         }
     }

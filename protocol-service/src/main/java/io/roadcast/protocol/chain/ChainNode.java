@@ -39,6 +39,7 @@ final class ChainNode {
     private int sequenceNumber = FIRST;
 
     private long broadcastTimestampUs = Long.MIN_VALUE;
+    private long previousId = NOBODY;
     private long nextId = NOBODY;
 
     /** While it looks for a next node: point C, and the best response so far. */
@@ -61,9 +62,10 @@ final class ChainNode {
         if (message.names(vehicle.id()) && message.broadcastTimestampUs() >= broadcastTimestampUs) {
             // This also renumbers the chain after a hand-over, and makes the node that asked for it first.
             sequenceNumber = message.sequenceNumber() + 1;
+            previousId = message.broadcaster().id();
             broadcastTimestampUs = message.broadcastTimestampUs();
-        } else if (sequenceNumber > FIRST && message.sequenceNumber() == sequenceNumber - 1) {
-            broadcastTimestampUs = Math.max(broadcastTimestampUs, message.broadcastTimestampUs());
+        } else if (sequenceNumber > FIRST && isFromPrevious(message)) {
+            broadcastTimestampUs = message.broadcastTimestampUs();
         } else if (sequenceNumber == FIRST
                 && isFromNext(message)
                 && message.broadcaster().wantsFirst()) {
@@ -197,6 +199,7 @@ final class ChainNode {
     /**
      * The paper leaves open when a node gives up of its own accord. Unless it has just seen the hazard, it does so
      * when its report is stale, when it has turned off the road, or when it is more than a range outside the area.
+     * One that saw the hazard pass stays for the hand-over, or the chain would be left without a first node.
      */
     private boolean isStillOfUse(Vehicle vehicle, DangerousArea area) {
         if (hazard.sensedSince(vehicle.nowUs() - rules.periodUs())) {
@@ -204,7 +207,7 @@ final class ChainNode {
         }
         double depthM = area.depthM(vehicle.pose().position()).orElse(Double.POSITIVE_INFINITY);
         return !rules.area().isStale(hazard.report(), vehicle.nowUs())
-                && depthM >= -vehicle.radioRangeM()
+                && (depthM >= -vehicle.radioRangeM() || hazard.everSensed())
                 && depthM <= area.extentM() + vehicle.radioRangeM();
     }
 
@@ -219,8 +222,14 @@ final class ChainNode {
     }
 
     private Optional<Heard> fromPrevious() {
-        return latest(message -> message.sequenceNumber() == sequenceNumber - 1
-                && message.broadcastTimestampUs() >= broadcastTimestampUs);
+        return latest(this::isFromPrevious);
+    }
+
+    /** A hand-over changes the previous node's number, so it is known by its id too. */
+    private boolean isFromPrevious(ChainMessage message) {
+        return (message.sequenceNumber() == sequenceNumber - 1
+                        || message.broadcaster().id() == previousId)
+                && message.broadcastTimestampUs() >= broadcastTimestampUs;
     }
 
     /** Just after a hand-over the next node still has its old number, so it is known by its id too. */

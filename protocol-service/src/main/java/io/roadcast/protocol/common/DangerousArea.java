@@ -18,6 +18,9 @@ public final class DangerousArea {
 
     private static final double SAME_WAY_DEG = 45;
 
+    /** The paper's slowest regular traffic. By its own speed, a stopped hazard or a queue would see no area at all. */
+    private static final double LEAST_APPROACH_MPS = 40 / 3.6;
+
     private final RoadPath road;
     private final double hazardAlongM;
     private final int direction;
@@ -28,7 +31,10 @@ public final class DangerousArea {
         direction = speeding ? 1 : -1;
         hazardAlongM = report.pose().speedMps() * (vehicle.nowUs() - report.observedAtUs()) / 1e6;
         // A speeder comes to the vehicle, and the vehicle comes to a slow one.
-        extentM = extentS * (speeding ? report.pose() : vehicle.pose()).speedMps();
+        extentM = extentS
+                * (speeding
+                        ? report.pose().speedMps()
+                        : Math.max(LEAST_APPROACH_MPS, vehicle.pose().speedMps()));
         double marginM = 3 * vehicle.radioRangeM();
         road = vehicle.map()
                 .pathThrough(
