@@ -19,9 +19,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Parameter<T> {
 
-    private record Check<T>(Predicate<? super T> test, String expected) {}
+    /** The ends of a range, written as in a scenario. Both are allowed. */
+    public record Bounds(String least, String most) {}
 
-    private record Default<T>(String text, Function<Settings, T> rule) {}
+    private record Check<T>(
+            Predicate<? super T> test,
+            String expected,
+            @Nullable Bounds bounds) {
+        Check(Predicate<? super T> test, String expected) {
+            this(test, expected, null);
+        }
+    }
+
+    private record Default<T>(String text, Function<Settings, T> rule, boolean derived) {}
 
     private final String name;
     private final String help;
@@ -97,7 +107,12 @@ public final class Parameter<T> {
 
     /** One of an enum's constants, written as its {@code toString()} in lower case. */
     public static <E extends Enum<E>> Parameter<E> choice(String name, Class<E> choices, String help) {
-        return of(name, PlainTypes.choice(choices), help);
+        return of(name, PlainTypes.choice(List.of(choices.getEnumConstants())), help);
+    }
+
+    /** One of some words, in lower case. */
+    public static Parameter<String> choice(String name, List<String> words, String help) {
+        return of(name, PlainTypes.choice(words), help);
     }
 
     private static <N extends Number> Parameter<N> notNegative(String name, ValueType<N> type, String help) {
@@ -108,12 +123,12 @@ public final class Parameter<T> {
     /** Sets the default, written as in a scenario. */
     public Parameter<T> byDefault(String text) {
         T value = type.parse(text);
-        return byDefault(text, settings -> value);
+        return new Parameter<>(name, help, type, new Default<>(text, settings -> value, false), range, checks);
     }
 
     /** Sets a default that follows from parameters declared before this one. The description is for people. */
     public Parameter<T> byDefault(String description, Function<Settings, T> rule) {
-        return new Parameter<>(name, help, type, new Default<>(description, rule), range, checks);
+        return new Parameter<>(name, help, type, new Default<>(description, rule, true), range, checks);
     }
 
     /** Sets the range of a number or quantity, in place of any it had. Both ends are allowed. */
@@ -122,7 +137,8 @@ public final class Parameter<T> {
         BigDecimal high = magnitude(type.parse(most));
         Predicate<T> inside = value ->
                 magnitude(value).compareTo(low) >= 0 && magnitude(value).compareTo(high) <= 0;
-        return new Parameter<>(name, help, type, fallback, new Check<>(inside, least + " to " + most), checks);
+        Check<T> within = new Check<>(inside, least + " to " + most, new Bounds(least, most));
+        return new Parameter<>(name, help, type, fallback, within, checks);
     }
 
     /** Adds a check. {@code expected} follows the word "expected" in the message, as in "an even number". */
@@ -147,6 +163,16 @@ public final class Parameter<T> {
     /** The default as people read it; empty if there is none. */
     public Optional<String> defaultText() {
         return Optional.ofNullable(fallback).map(Default::text);
+    }
+
+    /** Whether the default follows from other parameters, so that its text is a description and not a value. */
+    public boolean hasDerivedDefault() {
+        return fallback != null && fallback.derived();
+    }
+
+    /** What {@link #between} has set. */
+    public Optional<Bounds> bounds() {
+        return Optional.ofNullable(range).map(Check::bounds);
     }
 
     /** What the range and each check expect, as people read it. */

@@ -1,6 +1,5 @@
 package io.roadcast.api;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -13,8 +12,8 @@ final class PlainTypes {
 
     private PlainTypes() {}
 
-    static <E extends Enum<E>> ValueType<E> choice(Class<E> choices) {
-        return new Choice<>(choices);
+    static <E> ValueType<E> choice(List<E> choices) {
+        return new Choice<>(List.copyOf(choices));
     }
 
     private static final class Share implements ValueType<Double> {
@@ -83,7 +82,7 @@ final class PlainTypes {
         }
     }
 
-    private record Choice<E extends Enum<E>>(Class<E> choices) implements ValueType<E> {
+    private record Choice<E>(List<E> choices) implements ValueType<E> {
         @Override
         public String description() {
             List<String> words = words();
@@ -93,7 +92,7 @@ final class PlainTypes {
 
         @Override
         public E parse(String text) {
-            for (E choice : choices.getEnumConstants()) {
+            for (E choice : choices) {
                 if (Spelling.fold(format(choice)).equals(Spelling.fold(text))) {
                     return choice;
                 }
@@ -106,8 +105,9 @@ final class PlainTypes {
             return value.toString().toLowerCase(Locale.ROOT);
         }
 
-        private List<String> words() {
-            return Arrays.stream(choices.getEnumConstants()).map(this::format).toList();
+        @Override
+        public List<String> words() {
+            return choices.stream().map(this::format).toList();
         }
     }
 }

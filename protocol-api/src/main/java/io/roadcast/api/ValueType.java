@@ -1,5 +1,7 @@
 package io.roadcast.api;
 
+import java.util.List;
+
 /** How one kind of value is read and written. {@link Parameter} has factories for the usual kinds. */
 public interface ValueType<T> {
 
@@ -25,6 +27,11 @@ public interface ValueType<T> {
 
     /** Writes a value so that {@link #parse} gives back an equal one. */
     String format(T value);
+
+    /** The words that a choice is among; empty for any other type. */
+    default List<String> words() {
+        return List.of();
+    }
 
     /** Whether a value may be a list. Its text is then {@code [a, b]}, with a comma and a space between items. */
     default boolean takesList() {

@@ -43,6 +43,9 @@ final class HostedRun implements AutoCloseable {
                                 address, model.plan().wiring(), model.stages(), snapshots.get(stages.size()));
                 stages.put(zone, new Hosted(driver, host.meters().forStage(model.plan(), host.service())));
             }
+            if (snapshots.isEmpty() && host.service() == Service.PROTOCOL && stages.containsKey(0)) {
+                host.outlet().sendToMetrics(order.key(), partition, new Instruction.Resolved(model.scenarioYaml()));
+            }
         } catch (RuntimeException | Error e) {
             close();
             throw e;

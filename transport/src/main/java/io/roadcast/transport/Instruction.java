@@ -66,6 +66,15 @@ sealed interface Instruction {
         }
     }
 
+    /** For metrics-service. */
+    record Resolved(String scenarioYaml) implements Instruction {
+        @Override
+        public void write(WireWriter out) {
+            out.writeInt(6);
+            out.writeText(scenarioYaml);
+        }
+    }
+
     static Instruction fromBytes(byte[] bytes) {
         return WireReader.parse(bytes, in -> switch (in.readInt()) {
             case 0 -> new Open(RunOrder.read(in));
@@ -74,6 +83,7 @@ sealed interface Instruction {
             case 3 -> new Deliver(Parcel.fromBytes(in.readBytes()));
             case 4 -> new Failed(in.readText());
             case 5 -> new Stalled(in.readList(reader -> new RunNews.Wait(Address.read(reader), Address.read(reader))));
+            case 6 -> new Resolved(in.readText());
             default -> throw new WireFormatException("the record is of an unknown kind");
         });
     }

@@ -84,6 +84,8 @@ final class PartitionState implements AutoCloseable {
             end(key);
         } else if (instruction instanceof Instruction.Failed failed) {
             host.outlet().tell(new RunNews.Failure(key, failed.cause()));
+        } else if (instruction instanceof Instruction.Resolved resolved) {
+            host.outlet().tell(new RunNews.Resolved(key, resolved.scenarioYaml()));
         } else if (instruction instanceof Instruction.Stalled stalled) {
             host.outlet().tell(new RunNews.Stall(key, stalled.waits()));
         }

@@ -8,6 +8,7 @@ import io.roadcast.core.BadInputException;
 import io.roadcast.core.input.RunLoader;
 import io.roadcast.core.input.scenario.Overrides;
 import io.roadcast.core.input.scenario.ScenarioReader;
+import io.roadcast.core.input.scenario.ScenarioWriter;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.stage.StageFactory;
@@ -25,7 +26,7 @@ import org.springframework.util.FileSystemUtils;
 /** A replica's plans and stage factories: one for each run, kept for as long as one of its partitions needs it. */
 final class RunModels {
 
-    record Model(RunPlan plan, StageFactory stages) {}
+    record Model(RunPlan plan, StageFactory stages, String scenarioYaml) {}
 
     /** One run's place in the cache. Threads that want the same run wait for one load, and others do not wait. */
     private final class Slot {
@@ -103,7 +104,7 @@ final class RunModels {
             throw new BadInputException("this replica plans " + plan.zoning().count() + " zones and the run has "
                     + order.zones() + ". All services must be of the same release");
         }
-        return new Model(plan, hosted.stages().apply(plan));
+        return new Model(plan, hosted.stages().apply(plan), ScenarioWriter.toYaml(scenario, folder));
     }
 
     /** Stands in for the protocol where it plays no part, so that a plug-in is needed in protocol-service alone. */

@@ -13,6 +13,9 @@ public sealed interface RunNews {
     /** A zone's results for a step. A zone's steps come in order, though a replay may go back to an earlier one. */
     record Report(long run, int zone, long step, ZoneReport report) implements RunNews {}
 
+    /** The scenario with the defaults that only the real protocol can work out. It comes before zone 0's reports. */
+    record Resolved(long run, String scenarioYaml) implements RunNews {}
+
     /** The run cannot go on, and the cause is for its user to read. */
     record Failure(long run, String cause) implements RunNews {}
 

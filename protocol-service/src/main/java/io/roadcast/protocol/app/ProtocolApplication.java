@@ -4,7 +4,9 @@ import io.roadcast.api.Protocol;
 import io.roadcast.core.stage.Service;
 import io.roadcast.protocol.runtime.ProtocolStages;
 import io.roadcast.protocol.runtime.Protocols;
+import io.roadcast.transport.Broker;
 import io.roadcast.transport.HostedService;
+import io.roadcast.transport.ProtocolCatalogue;
 import io.roadcast.transport.ServiceApplication;
 import java.util.List;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -21,6 +23,11 @@ public class ProtocolApplication {
 
     public static SpringApplicationBuilder builder() {
         return ServiceApplication.workerBuilder(ProtocolApplication.class, "protocol-service", 8083);
+    }
+
+    @Bean
+    CataloguePublisher cataloguePublisher(Broker broker, HostedService hosted) {
+        return new CataloguePublisher(new ProtocolCatalogue(broker), hosted.protocols());
     }
 
     @Bean
