@@ -9,10 +9,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Makes the paths that a user types absolute. Whether a file is there is for its reader to say. */
-record ScenarioPaths(Path scenarioFolder) {
+record ScenarioPaths(Path scenarioFolder) implements FileNames {
 
-    /** Replaces the value of a parameter, if it is given, by its absolute path. */
-    void resolve(Section section, Parameter<String> parameter) {
+    @Override
+    public void resolve(Section section, Parameter<String> parameter) {
         section.given(parameter).ifPresent(typed -> {
             Value.Entry entry = section.entry(parameter.name()).orElseThrow();
             try {

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Reads a scenario from YAML or JSON. Any fault is one {@link BadInputException} that says where it lies. */
 public final class ScenarioReader {
@@ -30,13 +31,39 @@ public final class ScenarioReader {
     }
 
     public Scenario read(Path file, Overrides overrides, Consumer<String> warnings) {
+        return parse(
+                textOf(file, warnings), file.toAbsolutePath().resolveSibling(""), file.toString(), overrides, warnings);
+    }
+
+    /**
+     * Reads a scenario that was sent to a server. The files that it names are never looked for on disk, and it is a
+     * single run.
+     *
+     * @param file what was sent, which messages call by its name alone
+     * @param assets gives the absolute path that stands for a name, or throws {@link IllegalArgumentException}
+     */
+    public Scenario readSubmitted(Path file, Function<String, Path> assets, Consumer<String> warnings) {
+        return parse(
+                textOf(file, warnings),
+                new AssetNames(assets),
+                String.valueOf(file.getFileName()),
+                Overrides.NONE,
+                warnings,
+                root -> {
+                    throw root.error(
+                            Layout.SWEEP,
+                            "the server takes single runs. Remove this section, and submit a scenario for each point");
+                });
+    }
+
+    private static String textOf(Path file, Consumer<String> warnings) {
         StringWriter text = new StringWriter();
         try (Reader reader = TextFiles.open(file, YamlText.MAX_BYTES, warnings)) {
             reader.transferTo(text);
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
-        return parse(text.toString(), file.toAbsolutePath().resolveSibling(""), file.toString(), overrides, warnings);
+        return text.toString();
     }
 
     /**
@@ -47,6 +74,22 @@ public final class ScenarioReader {
      */
     public Scenario parse(
             String text, Path baseFolder, String sourceName, Overrides overrides, Consumer<String> warnings) {
+        return parse(
+                text,
+                new ScenarioPaths(baseFolder),
+                sourceName,
+                overrides,
+                warnings,
+                root -> warnings.accept(root.say(Layout.SWEEP, "ignored, this is a single run")));
+    }
+
+    private Scenario parse(
+            String text,
+            FileNames paths,
+            String sourceName,
+            Overrides overrides,
+            Consumer<String> warnings,
+            Consumer<Section> onSweep) {
         Value.Mapping tree = parseTree(text, sourceName);
         String protocolInFile = ProtocolReader.nameIn(tree);
         applyOverrides(tree, overrides, warnings);
@@ -55,9 +98,8 @@ public final class ScenarioReader {
         refuseNewerVersion(root);
         Settings settings = root.settings(Scenario.PARAMETERS, Layout.SECTIONS);
         if (root.entry(Layout.SWEEP).isPresent()) {
-            warnings.accept(root.say(Layout.SWEEP, "ignored, this is a single run"));
+            onSweep.accept(root);
         }
-        ScenarioPaths paths = new ScenarioPaths(baseFolder);
         long durationUs = settings.get(Scenario.DURATION);
         TrafficSpec traffic = readTraffic(root.child(Layout.TRAFFIC), paths, warnings);
         return new Scenario(
@@ -129,7 +171,7 @@ public final class ScenarioReader {
         return ValueParser.withoutOuterSpaces(name).isEmpty() ? "scenario" : name;
     }
 
-    private static TrafficSpec readTraffic(Section section, ScenarioPaths paths, Consumer<String> warnings) {
+    private static TrafficSpec readTraffic(Section section, FileNames paths, Consumer<String> warnings) {
         // A model that does not exist explains its unknown keys, so it is reported first.
         section.given(TrafficSpec.MODEL);
         paths.resolve(section, TrafficSpec.TRACE);
@@ -153,7 +195,7 @@ public final class ScenarioReader {
         return section.read(RadioSpec.PARAMETERS, RadioSpec::of);
     }
 
-    private static MapSpec readMap(Section root, TrafficSpec traffic, ScenarioPaths paths) {
+    private static MapSpec readMap(Section root, TrafficSpec traffic, FileNames paths) {
         Value value = root.entry(Layout.MAP).map(Value.Entry::value).orElse(null);
         if (value instanceof Value.Scalar word && !word.text().isEmpty()) {
             throw root.error(
