@@ -17,11 +17,19 @@ public final class PositionsCsv implements Consumer<PositionRow>, Closeable {
     private final boolean withRanges;
 
     public PositionsCsv(RunPlan plan, Writer out) throws IOException {
+        this(hasRanges(plan), out);
+    }
+
+    public PositionsCsv(boolean withRanges, Writer out) throws IOException {
         csv = new CSVPrinter(out, Csv.FORMAT);
-        // Without the columns a replay follows radio.range, so the same traffic can be tried with another radio.
-        withRanges = plan.tracks().stream().anyMatch(track -> track.maxRangeM() > 0);
+        this.withRanges = withRanges;
         out.write(
                 "time,id,x,y,speed,heading,equipped,hazard" + (withRanges ? ",range_forward,range_backward\n" : "\n"));
+    }
+
+    /** Without the range columns a replay follows radio.range, so the same traffic can be tried with another radio. */
+    public static boolean hasRanges(RunPlan plan) {
+        return plan.tracks().stream().anyMatch(track -> track.maxRangeM() > 0);
     }
 
     @Override

@@ -14,9 +14,14 @@ public final class ResultTables {
     private ResultTables() {}
 
     public static void writeOutcomes(RunResult result, Writer out) throws IOException {
+        writeOutcomes(result.outcomes(), out);
+    }
+
+    /** For outcomes that are already in a result's order. */
+    public static void writeOutcomes(Iterable<Outcome> outcomes, Writer out) throws IOException {
         CSVPrinter csv = new CSVPrinter(out, Csv.FORMAT);
         csv.printRecord("hazard", "vehicle", "due_s", "warned_s", "hops", "warnings_received", "outcome");
-        for (Outcome outcome : result.outcomes()) {
+        for (Outcome outcome : outcomes) {
             csv.printRecord(
                     SpreadsheetText.escape(outcome.due().hazardName()),
                     SpreadsheetText.escape(outcome.due().vehicleName()),

@@ -1,0 +1,91 @@
+package io.roadcast.metrics.api;
+
+import io.roadcast.metrics.report.PositionsCsv;
+import io.roadcast.metrics.report.ResultTables;
+import io.roadcast.metrics.store.OutcomeTable;
+import io.roadcast.metrics.store.PositionTable;
+import io.roadcast.metrics.store.ResultStore;
+import io.roadcast.metrics.store.Run;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+
+/** Streams a finished run's files, by the same code that writes those of a local run. */
+@Component
+final class ResultFiles {
+
+    static final String SUMMARY = "summary.json";
+    static final String OUTCOMES = "outcomes.csv";
+    static final String CSV = "text/csv";
+
+    private static final String CSV_IN_UTF_8 = CSV + ";charset=UTF-8";
+
+    private interface Text {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private record ResultFile(String contentType, Text text) {}
+
+    private final ResultStore results;
+    private final OutcomeTable outcomes;
+    private final PositionTable positions;
+
+    ResultFiles(ResultStore results, OutcomeTable outcomes, PositionTable positions) {
+        this.results = results;
+        this.outcomes = outcomes;
+        this.positions = positions;
+    }
+
+    void send(Run run, String name, HttpServletResponse response) throws IOException {
+        ResultFile file = file(run, name);
+        response.setContentType(file.contentType());
+        // Closed only on success, because closing tells the client that it has the whole file.
+        Writer out = new BufferedWriter(new OutputStreamWriter(response.getOutputStream(), StandardCharsets.UTF_8));
+        file.text().writeTo(out);
+        if (results.find(run.id()).isEmpty()) {
+            throw gone(run);
+        }
+        out.close();
+    }
+
+    private ResultFile file(Run run, String name) {
+        return switch (name) {
+            case SUMMARY ->
+                new ResultFile(
+                        MediaType.APPLICATION_JSON_VALUE,
+                        out -> out.write(results.summaryJson(run.id()).orElseThrow(() -> gone(run))));
+            case "scenario.yaml" ->
+                new ResultFile(
+                        MediaType.APPLICATION_YAML_VALUE,
+                        out -> out.write(results.scenarioYaml(run.id()).orElseThrow(() -> gone(run))));
+            case OUTCOMES ->
+                new ResultFile(CSV_IN_UTF_8, out -> ResultTables.writeOutcomes(outcomes.all(run.id()), out));
+            case "delivery.csv" ->
+                new ResultFile(CSV_IN_UTF_8, out -> ResultTables.writeDelivery(results.counts(run), out));
+            case "positions.csv" -> recording(run);
+            default ->
+                throw new Refusal(
+                        HttpStatus.NOT_FOUND,
+                        "a run has no file \"" + name
+                                + "\", expected summary.json, outcomes.csv, delivery.csv, positions.csv or scenario.yaml");
+        };
+    }
+
+    private ResultFile recording(Run run) {
+        if (!run.recordsPositions()) {
+            throw new Refusal(HttpStatus.NOT_FOUND, "this run recorded no positions. Submit it with ?record=positions");
+        }
+        return new ResultFile(
+                CSV_IN_UTF_8, out -> positions.forEach(run.id(), new PositionsCsv(run.recordsRanges(), out)));
+    }
+
+    private static Refusal gone(Run run) {
+        return Refusal.unknown("run", run.id().toString());
+    }
+}

@@ -1,0 +1,81 @@
+package io.roadcast.metrics.store;
+
+import io.roadcast.core.message.GroundTruth;
+import io.roadcast.core.message.Outcome;
+import java.sql.Types;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.SqlParameterValue;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The outcomes of runs, read in a result's order. */
+@Component
+public final class OutcomeTable {
+
+    private static final String OF_RUN = "SELECT * FROM outcomes WHERE run_id = ? ";
+    private static final String IN_ORDER = " ORDER BY due_us, hazard_id, vehicle_id LIMIT ?";
+
+    private final JdbcClient sql;
+    private final JdbcTemplate batches;
+
+    OutcomeTable(JdbcClient sql, JdbcTemplate batches) {
+        this.sql = sql;
+        this.batches = batches;
+    }
+
+    void insert(UUID run, List<Outcome> outcomes) {
+        List<Object[]> rows = outcomes.stream()
+                .map(outcome -> new Object[] {
+                    run,
+                    outcome.due().dueUs(),
+                    outcome.due().hazard(),
+                    outcome.due().vehicle(),
+                    outcome.due().hazardName(),
+                    outcome.due().vehicleName(),
+                    new SqlParameterValue(Types.BIGINT, outcome.everWarned() ? outcome.warnedUs() : null),
+                    outcome.hops(),
+                    outcome.warningsReceived(),
+                    outcome.notified()
+                })
+                .toList();
+        batches.batchUpdate("INSERT INTO outcomes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", rows);
+    }
+
+    public Iterable<Outcome> all(UUID run) {
+        return () -> new Slices<>(
+                read(sql.sql(OF_RUN + IN_ORDER).params(run, Slices.ROWS)),
+                last -> read(sql.sql(OF_RUN + "AND (due_us, hazard_id, vehicle_id) > (?, ?, ?)" + IN_ORDER)
+                        .params(
+                                run,
+                                last.due().dueUs(),
+                                last.due().hazard(),
+                                last.due().vehicle(),
+                                Slices.ROWS)));
+    }
+
+    public Page<Outcome> page(UUID run, Page.Request page) {
+        return page.of(
+                read(sql.sql(OF_RUN + IN_ORDER + " OFFSET ?").params(run, page.size(), page.offset())),
+                sql.sql("SELECT count(*) FROM outcomes WHERE run_id = ?")
+                        .param(run)
+                        .query(Long.class)
+                        .single());
+    }
+
+    private static List<Outcome> read(JdbcClient.StatementSpec query) {
+        return query.query((row, number) -> new Outcome(
+                        new GroundTruth.Due(
+                                row.getLong("hazard_id"),
+                                row.getString("hazard"),
+                                row.getLong("vehicle_id"),
+                                row.getString("vehicle"),
+                                row.getLong("due_us")),
+                        Objects.requireNonNullElse(row.getObject("warned_us", Long.class), Outcome.NEVER),
+                        row.getInt("hops"),
+                        row.getLong("warnings_received")))
+                .list();
+    }
+}
