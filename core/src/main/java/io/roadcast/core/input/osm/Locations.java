@@ -1,5 +1,8 @@
 package io.roadcast.core.input.osm;
 
+import io.roadcast.api.Point;
+import io.roadcast.core.road.Projection;
+
 /** A latitude and a longitude in one {@code long}, each in OpenStreetMap's own unit of 1e-7 degrees. */
 final class Locations {
 
@@ -26,6 +29,10 @@ final class Locations {
 
     static int lonE7(long location) {
         return (int) location;
+    }
+
+    static Point project(Projection projection, long location) {
+        return projection.project(latE7(location) / E7_PER_DEG, lonE7(location) / E7_PER_DEG);
     }
 
     private static boolean within(long value, long bound) {

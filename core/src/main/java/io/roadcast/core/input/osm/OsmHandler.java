@@ -9,6 +9,12 @@ interface OsmHandler {
 
     boolean wantsWay(long id);
 
+    default boolean wantsRelations() {
+        return false;
+    }
+
+    default void relation(OsmRelation relation) {}
+
     default void node(OsmNode node) {}
 
     void way(OsmWay way);

@@ -38,14 +38,31 @@ public final class OsmImporter {
         return new OsmImporter(file, limits).importRoads();
     }
 
+    /**
+     * Imports the same network as {@link #read(Path)}, and then the buildings in three more passes.
+     *
+     * @throws BadInputException as {@link #read(Path)} does, or if the buildings are too many
+     */
+    public static ImportedMap readWithBuildings(Path file) {
+        return readWithBuildings(file, OsmLimits.STANDARD, OsmLimits.BUILDING_POINTS);
+    }
+
+    static ImportedMap readWithBuildings(Path file, OsmLimits limits, int maxBuildingPoints) {
+        OsmImporter importer = new OsmImporter(file, limits);
+        ImportedMap roads = importer.importRoads();
+        return new BuildingImporter(importer.file, roads, maxBuildingPoints).addBuildings();
+    }
+
     private ImportedMap importRoads() {
         file.scan(new WayPass());
         List<RoadWay> roads = ways.inIdOrder();
-        RoadNodes nodes = new RoadNodes(roads);
+        WayNodes nodes = new WayNodes(roads.stream().map(RoadWay::nodeIds).toList());
         if (!roads.isEmpty()) {
             file.scan(new NodePass(nodes));
         }
-        roads.stream().filter(road -> !ways.isDeleted(road)).forEach(nodes::placeFrom);
+        roads.stream()
+                .filter(road -> !ways.isDeleted(road))
+                .forEach(road -> nodes.placeFrom(road.nodeIds(), road.locations()));
         RoadAssembler assembler = new RoadAssembler(file, nodes, doubts);
         for (RoadWay road : roads) {
             if (ways.isDeleted(road)) {
@@ -68,7 +85,7 @@ public final class OsmImporter {
         return warnings;
     }
 
-    private BadInputException noRoad(RoadNodes nodes) {
+    private BadInputException noRoad(WayNodes nodes) {
         String cause = nodes.count() > 0 && nodes.noneGiven()
                 ? "its roads come without their nodes; ask Overpass for `out geom;`, or put `(._;>;);` before `out;`."
                 : "it has no road, expected ways tagged highway=motorway, trunk, primary, secondary, tertiary,"
@@ -94,9 +111,9 @@ public final class OsmImporter {
 
     /** It looks at the roads' ids again, because the version that ends a road may come first and have no tags. */
     private final class NodePass implements OsmHandler {
-        private final RoadNodes nodes;
+        private final WayNodes nodes;
 
-        NodePass(RoadNodes nodes) {
+        NodePass(WayNodes nodes) {
             this.nodes = nodes;
         }
 

@@ -14,5 +14,10 @@ record OsmLimits(long bytes, int roadPoints, int roadKm) {
     /** OpenStreetMap itself allows 2,000. */
     static final int WAY_NODES = 100_000;
 
+    /** OpenStreetMap itself allows 32,000. */
+    static final int RELATION_MEMBERS = 100_000;
+
+    static final int BUILDING_POINTS = 10_000_000;
+
     static final int OBJECT_TAGS = 5_000;
 }

@@ -6,13 +6,16 @@ import crosby.binary.Osmformat.Info;
 import crosby.binary.Osmformat.Node;
 import crosby.binary.Osmformat.PrimitiveBlock;
 import crosby.binary.Osmformat.PrimitiveGroup;
+import crosby.binary.Osmformat.Relation;
 import crosby.binary.Osmformat.Way;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes the nodes and ways in one block of a PBF file. */
+/** Decodes the nodes, ways and relations in one block of a PBF file. */
 final class PbfBlock {
 
     /** The block is valid Protocol Buffers, but not valid map data. */
@@ -46,6 +49,11 @@ final class PbfBlock {
             for (Way way : group.getWaysList()) {
                 if (handler.wantsWay(way.getId())) {
                     readWay(way);
+                }
+            }
+            if (handler.wantsRelations()) {
+                for (Relation relation : group.getRelationsList()) {
+                    readRelation(relation);
                 }
             }
         }
@@ -116,6 +124,27 @@ final class PbfBlock {
         }
         Map<String, String> tags = tags(way.getKeysCount(), way::getKeys, way::getVals);
         handler.way(new OsmWay(way.getId(), revision(way.getInfo()), nodeIds, locations, tags));
+    }
+
+    private void readRelation(Relation relation) throws Malformed {
+        int count = relation.getMemidsCount();
+        if (count > OsmLimits.RELATION_MEMBERS) {
+            throw new Malformed(OsmRelation.tooLarge(relation.getId()));
+        }
+        require(relation.getKeysCount() == relation.getValsCount(), "a relation's keys and values do not match");
+        require(
+                relation.getTypesCount() == count && relation.getRolesSidCount() == count,
+                "a relation's members and roles do not match");
+        List<OsmRelation.Member> ways = new ArrayList<>();
+        long id = 0;
+        for (int i = 0; i < count; i++) {
+            id += relation.getMemids(i);
+            if (relation.getTypes(i) == Relation.MemberType.WAY) {
+                ways.add(new OsmRelation.Member(id, string(relation.getRolesSid(i)), new long[0]));
+            }
+        }
+        Map<String, String> tags = tags(relation.getKeysCount(), relation::getKeys, relation::getVals);
+        handler.relation(new OsmRelation(relation.getId(), revision(relation.getInfo()), ways, tags));
     }
 
     /** Writers mark an unknown location with a coordinate out of range, which gives {@link Locations#NONE}. */

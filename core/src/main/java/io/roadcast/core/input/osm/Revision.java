@@ -9,7 +9,7 @@ import java.util.Comparator;
  */
 record Revision(long version, boolean edited, boolean deleted) {
 
-    private static final Comparator<Revision> BY_AGE = Comparator.comparingLong(Revision::version)
+    static final Comparator<Revision> BY_AGE = Comparator.comparingLong(Revision::version)
             .thenComparing(Revision::deleted)
             .thenComparing(Revision::edited);
 

@@ -19,12 +19,12 @@ final class RoadAssembler {
     private record Run(int[] nodes, RoadAttributes attributes) {}
 
     private final OsmFile file;
-    private final RoadNodes nodes;
+    private final WayNodes nodes;
     private final Doubts doubts;
     private final List<Run> runs = new ArrayList<>();
     private final Extent extent = new Extent();
 
-    RoadAssembler(OsmFile file, RoadNodes nodes, Doubts doubts) {
+    RoadAssembler(OsmFile file, WayNodes nodes, Doubts doubts) {
         this.file = file;
         this.nodes = nodes;
         this.doubts = doubts;
@@ -87,7 +87,7 @@ final class RoadAssembler {
             for (int i = 0; i < road.length; i++) {
                 int node = run.nodes()[i];
                 if (pointOfNode[node] < 0) {
-                    Point point = project(projection, nodes.location(node));
+                    Point point = Locations.project(projection, nodes.location(node));
                     pointOfNode[node] = builder.addPoint(point, nodes.isSignal(node));
                     points.add(point);
                 }
@@ -102,10 +102,5 @@ final class RoadAssembler {
         }
         return Optional.of(builder.build(projection))
                 .filter(network -> !network.segments().isEmpty());
-    }
-
-    private static Point project(Projection projection, long location) {
-        return projection.project(
-                Locations.latE7(location) / Locations.E7_PER_DEG, Locations.lonE7(location) / Locations.E7_PER_DEG);
     }
 }

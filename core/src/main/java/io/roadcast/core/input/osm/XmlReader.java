@@ -12,7 +12,9 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javax.xml.stream.XMLInputFactory;
@@ -72,6 +74,7 @@ final class XmlReader {
             switch (xml.getLocalName()) {
                 case "node" -> readNode();
                 case "way" -> readWay();
+                case "relation" -> readRelation();
                 case "remark", "error" -> readRemark();
                 default -> skipElement();
             }
@@ -135,9 +138,7 @@ final class XmlReader {
         Map<String, String> tags = new HashMap<>();
         while (nextChild()) {
             if (xml.getLocalName().equals("nd")) {
-                if (nodeIds.size() == OsmLimits.WAY_NODES) {
-                    throw fault("way " + id + " has more than the limit of " + OsmLimits.WAY_NODES + " nodes");
-                }
+                requireRoomForNode(id, nodeIds.size());
                 long location = location();
                 placed |= location != Locations.NONE;
                 locations.add(location);
@@ -148,6 +149,52 @@ final class XmlReader {
         }
         handler.way(
                 new OsmWay(id, revision, nodeIds.toLongArray(), placed ? locations.toLongArray() : new long[0], tags));
+    }
+
+    private void readRelation() throws XMLStreamException {
+        if (!handler.wantsRelations()) {
+            skipElement();
+            return;
+        }
+        long id = wholeNumber("id");
+        Revision revision = revision();
+        List<OsmRelation.Member> ways = new ArrayList<>();
+        Map<String, String> tags = new HashMap<>();
+        long points = 0;
+        while (nextChild()) {
+            if (xml.getLocalName().equals("member") && "way".equals(attribute("type"))) {
+                OsmRelation.Member member = readMember();
+                ways.add(member);
+                points += member.locations().length;
+                if (ways.size() > OsmLimits.RELATION_MEMBERS || points > OsmLimits.BUILDING_POINTS) {
+                    throw fault(OsmRelation.tooLarge(id));
+                }
+            } else {
+                readTag(tags);
+                skipElement();
+            }
+        }
+        handler.relation(new OsmRelation(id, revision, ways, tags));
+    }
+
+    private OsmRelation.Member readMember() throws XMLStreamException {
+        long id = wholeNumber("ref");
+        String role = StringUtils.defaultString(attribute("role"));
+        LongArrayList locations = new LongArrayList();
+        while (nextChild()) {
+            if (xml.getLocalName().equals("nd")) {
+                requireRoomForNode(id, locations.size());
+                locations.add(location());
+            }
+            skipElement();
+        }
+        return new OsmRelation.Member(id, role, locations.toLongArray());
+    }
+
+    private void requireRoomForNode(long wayId, int nodesSoFar) {
+        if (nodesSoFar == OsmLimits.WAY_NODES) {
+            throw fault("way " + wayId + " has more than the limit of " + OsmLimits.WAY_NODES + " nodes");
+        }
     }
 
     /** Overpass can give geometry without node ids. Ways then meet where they share a place, far below real ids. */

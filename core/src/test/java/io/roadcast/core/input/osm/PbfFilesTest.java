@@ -17,6 +17,7 @@ import crosby.binary.Osmformat.Info;
 import crosby.binary.Osmformat.Node;
 import crosby.binary.Osmformat.PrimitiveBlock;
 import crosby.binary.Osmformat.PrimitiveGroup;
+import crosby.binary.Osmformat.Relation;
 import crosby.binary.Osmformat.StringTable;
 import crosby.binary.Osmformat.Way;
 import io.roadcast.core.BadInputException;
@@ -35,6 +36,9 @@ class PbfFilesTest {
     private static final int HIGHWAY = 1;
     private static final int RESIDENTIAL = 2;
     private static final int TRAFFIC_SIGNALS = 3;
+    private static final int TYPE = 4;
+    private static final int MULTIPOLYGON = 5;
+    private static final int BUILDING = 6;
 
     private static final String SIGNAL = "<tag k='highway' v='traffic_signals'/>";
     private static final String XML = osm(
@@ -63,7 +67,8 @@ class PbfFilesTest {
     }
 
     private static PrimitiveBlock.Builder block(PrimitiveGroup.Builder group) {
-        List<ByteString> strings = Stream.of("", "highway", "residential", "traffic_signals")
+        List<ByteString> strings = Stream.of(
+                        "", "highway", "residential", "traffic_signals", "type", "multipolygon", "building")
                 .map(ByteString::copyFromUtf8)
                 .toList();
         return PrimitiveBlock.newBuilder()
@@ -175,6 +180,23 @@ class PbfFilesTest {
         assertEqualsXml(
                 town().concat(pbf(block(group().setDense(deletedNode)), block(deletedWay))),
                 XML.replace("<nd ref='3'/>", ""));
+    }
+
+    @Test
+    void aMultipolygonIsJoinedFromItsWays() {
+        Relation.Builder relation = Relation.newBuilder()
+                .setId(1)
+                .addAllKeys(List.of(TYPE, BUILDING))
+                .addAllVals(List.of(MULTIPOLYGON, RESIDENTIAL))
+                .addAllMemids(List.of(7L, -5L, 6L))
+                .addAllTypes(List.of(Relation.MemberType.WAY, Relation.MemberType.NODE, Relation.MemberType.WAY))
+                .addAllRolesSid(List.of(0, 0, 0));
+        Way.Builder closing = Way.newBuilder().setId(8).addAllRefs(List.of(-1L, 4L));
+        ByteString content = town().concat(pbf(block(group().addWays(closing)), block(group().addRelations(relation))));
+
+        ImportedMap map = OsmImporter.readWithBuildings(Fixtures.write(folder, content.toByteArray()));
+
+        assertThat(map.buildings().count()).isEqualTo(1);
     }
 
     @Test

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The newest state of each node that a road refers to. Nodes are known by an index that counts from 0. */
-final class RoadNodes {
+/** The newest state of each node that some ways refer to. Nodes are known by an index that counts from 0. */
+final class WayNodes {
 
     private final Long2IntMap indexById = new Long2IntOpenHashMap();
     private final long[] locations;
@@ -17,9 +17,9 @@ final class RoadNodes {
     private final BitSet signals = new BitSet();
     private final BitSet conflicting = new BitSet();
 
-    RoadNodes(List<RoadWay> ways) {
-        for (RoadWay way : ways) {
-            for (long id : way.nodeIds()) {
+    WayNodes(List<long[]> nodeIdsOfWays) {
+        for (long[] nodeIds : nodeIdsOfWays) {
+            for (long id : nodeIds) {
                 indexById.putIfAbsent(id, indexById.size());
             }
         }
@@ -53,12 +53,12 @@ final class RoadNodes {
     }
 
     /** Takes the coordinates that a way carries for nodes that are neither placed nor deleted. */
-    void placeFrom(RoadWay way) {
-        for (int i = 0; i < way.locations().length; i++) {
-            int index = indexOf(way.nodeIds()[i]);
+    void placeFrom(long[] nodeIds, long[] carried) {
+        for (int i = 0; i < carried.length; i++) {
+            int index = indexOf(nodeIds[i]);
             Revision revision = revisions[index];
             if (locations[index] == Locations.NONE && (revision == null || !revision.deleted())) {
-                locations[index] = way.locations()[i];
+                locations[index] = carried[i];
             }
         }
     }
