@@ -54,6 +54,22 @@ class MapCommandTest {
     }
 
     @Test
+    void buildingsAreCountedAndDrawnOnlyOnRequest() throws IOException {
+        Files.writeString(town, TOWN.replace("</osm>", """
+                <node id="5" lat="0.001" lon="0.002"/>
+                <way id="3"><nd ref="1"/><nd ref="4"/><nd ref="5"/><nd ref="1"/><tag k="building" v="yes"/></way>
+                </osm>
+                """));
+        Path with = folder.resolve("with.png");
+        Path without = folder.resolve("without.png");
+
+        assertThat(map("--buildings", "--png", with.toString()).out()).containsPattern("Buildings +1\\R");
+        assertThat(map("--buildings", "--json").out()).contains("\"buildings\" : 1,");
+        assertThat(map("--json", "--png", without.toString()).out()).doesNotContain("\"buildings\"");
+        assertThat(Files.mismatch(with, without)).isNotNegative();
+    }
+
+    @Test
     void jsonHasTheFiguresAndTheWarnings() {
         Outcome outcome = map("--json");
         JsonNode report = JsonMapper.shared().readTree(outcome.out());

@@ -32,6 +32,9 @@ public final class MapCommand implements Runnable {
     @Option(names = "--json", description = "Print the report as JSON.")
     boolean json;
 
+    @Option(names = "--buildings", description = "Also count and draw the buildings that shadow the radio.")
+    boolean buildings;
+
     @Option(names = "--png", paramLabel = "FILE", description = "Draw the roads into this file.")
     @Nullable
     Path png;
@@ -39,12 +42,12 @@ public final class MapCommand implements Runnable {
     @Override
     public void run() {
         PngFile pictureFile = png == null ? null : PngFile.at(png, file);
-        ImportedMap map = OsmImporter.read(file);
+        ImportedMap map = buildings ? OsmImporter.readWithBuildings(file) : OsmImporter.read(file);
         List<MainRoad> mainRoads = MainRoads.find(map.network(), MAIN_ROAD_CLASS, MAIN_ROAD_LENGTH_M);
-        MapReport report = MapReport.of(map, mainRoads);
+        MapReport report = MapReport.of(map, mainRoads, buildings);
         String title = String.valueOf(file.getFileName());
         if (pictureFile != null) {
-            pictureFile.write(new MapPicture(map.network(), mainRoads, Lettering.ofThisMachine()).draw(title, report));
+            pictureFile.write(new MapPicture(map, mainRoads, Lettering.ofThisMachine()).draw(title, report));
         }
         CommandLine commandLine = spec.commandLine();
         map.warnings().forEach(warning -> commandLine.getErr().println("warning: " + warning));

@@ -1,5 +1,7 @@
 package io.roadcast.cli.map;
 
+import io.roadcast.core.building.Buildings;
+import io.roadcast.core.input.osm.ImportedMap;
 import io.roadcast.core.road.Link;
 import io.roadcast.core.road.MainRoad;
 import io.roadcast.core.road.Node;
@@ -24,7 +26,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
-/** Draws a road network: its roads by class, its main roads and their names, one-way arrows and signals. */
+/** Draws a map: its buildings, its roads by class, its main roads and their names, one-way arrows and signals. */
 final class MapPicture {
 
     private static final int ARROW_SPACING_PX = 36;
@@ -33,13 +35,15 @@ final class MapPicture {
     private static final int MAX_NAME_CHARS = 40;
 
     private final RoadNetwork network;
+    private final Buildings buildings;
     private final List<MainRoad> mainRoads;
     private final Lettering lettering;
     private final Viewport view;
     private final MapStyle style;
 
-    MapPicture(RoadNetwork network, List<MainRoad> mainRoads, Lettering lettering) {
-        this.network = network;
+    MapPicture(ImportedMap map, List<MainRoad> mainRoads, Lettering lettering) {
+        this.network = map.network();
+        this.buildings = map.buildings();
         this.mainRoads = mainRoads;
         this.lettering = lettering;
         this.view = new Viewport(network.bounds(), MapMargins.HEADER_PX);
@@ -55,6 +59,7 @@ final class MapPicture {
             canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
             canvas.setColor(MapStyle.LAND);
             canvas.fillRect(0, 0, image.getWidth(), image.getHeight());
+            drawBuildings(canvas);
             drawRoads(canvas);
             drawArrows(canvas);
             network.nodes().stream()
@@ -66,6 +71,15 @@ final class MapPicture {
             canvas.dispose();
         }
         return image;
+    }
+
+    private void drawBuildings(Graphics2D canvas) {
+        Path2D rings = new Path2D.Float(Path2D.WIND_NON_ZERO);
+        buildings.forEachRing(ring -> view.trace(ring, rings));
+        // Buildings may reach beyond the roads, and must stay out of the margins.
+        canvas.setClip(0, view.topPx(), Viewport.WIDTH_PX, view.bottomPx() - view.topPx());
+        style.drawBuildings(canvas, rings);
+        canvas.setClip(null);
     }
 
     private void drawRoads(Graphics2D canvas) {

@@ -1,5 +1,6 @@
 package io.roadcast.cli.map;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.roadcast.core.input.osm.ImportedMap;
 import io.roadcast.core.road.MainRoad;
 import io.roadcast.core.road.Node;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -27,6 +29,7 @@ record MapReport(
         int segments,
         long junctions,
         long signals,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Integer buildings,
         int mainRoads,
         List<NamedLength> mainRoadList,
         List<String> warnings) {
@@ -35,7 +38,7 @@ record MapReport(
 
     record NamedLength(String name, double km, int directions) {}
 
-    static MapReport of(ImportedMap map, List<MainRoad> mainRoads) {
+    static MapReport of(ImportedMap map, List<MainRoad> mainRoads, boolean withBuildings) {
         RoadNetwork network = map.network();
         Map<String, Double> kmByClass = new LinkedHashMap<>();
         for (RoadClass roadClass : RoadClass.values()) {
@@ -53,6 +56,7 @@ record MapReport(
                 network.segments().size(),
                 network.nodes().stream().filter(Node::isJunction).count(),
                 network.nodes().stream().filter(Node::signal).count(),
+                withBuildings ? map.buildings().count() : null,
                 mainRoads.size(),
                 mainRoads.stream()
                         .map(road -> new NamedLength(
@@ -82,6 +86,9 @@ record MapReport(
         lines.add(countRow("Segments", segments));
         lines.add(countRow("Junctions", junctions));
         lines.add(countRow("Signals", signals));
+        if (buildings != null) {
+            lines.add(countRow("Buildings", buildings));
+        }
         lines.add(countRow("Main roads", mainRoads));
         mainRoadList.stream()
                 .limit(MAIN_ROADS_IN_TEXT)

@@ -21,6 +21,8 @@ record MapStyle(double streetPx) {
     static final Color LAND = new Color(0xF6F4EE);
 
     private static final Color MAIN_ROAD = new Color(0xFFE28A);
+    private static final Color BUILDING = new Color(0xE2D9CC);
+    private static final Color WALL = new Color(0xBFB2A0);
     private static final Color SIGNAL = new Color(0x0B8A4B);
 
     static MapStyle forScale(double pxPerM) {
@@ -31,6 +33,14 @@ record MapStyle(double streetPx) {
         canvas.setColor(colour(roadClass));
         canvas.setStroke(stroke(streetPx * (ramp ? 0.9 : relativeWidth(roadClass))));
         canvas.draw(line);
+    }
+
+    void drawBuildings(Graphics2D canvas, Shape rings) {
+        canvas.setColor(BUILDING);
+        canvas.fill(rings);
+        canvas.setColor(WALL);
+        canvas.setStroke(stroke(streetPx / 5));
+        canvas.draw(rings);
     }
 
     void drawMainRoadBand(Graphics2D canvas, Shape line) {

@@ -5,6 +5,7 @@ import io.roadcast.core.road.Polyline;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 
 /** Fits a network into a picture of fixed width, with north up. */
@@ -59,6 +60,11 @@ final class Viewport {
         for (int point = 1; point < line.pointCount(); point++) {
             path.lineTo(xPx(line.xM(point)), yPx(line.yM(point)));
         }
+    }
+
+    void trace(List<Point> ring, Path2D path) {
+        path.moveTo(xPx(ring.get(0).xM()), yPx(ring.get(0).yM()));
+        ring.stream().skip(1).forEach(corner -> path.lineTo(xPx(corner.xM()), yPx(corner.yM())));
     }
 
     private double xPx(double xM) {

@@ -27,8 +27,9 @@ class MapPictureTest {
 
     /** The colour at a place, in a picture drawn without fonts. */
     private static int colourAt(RoadNetwork network, double xM, double yM) {
-        MapReport report = MapReport.of(new ImportedMap(network, List.of()), List.of());
-        BufferedImage picture = new MapPicture(network, List.of(), new Lettering(false)).draw("road", report);
+        ImportedMap map = new ImportedMap(network, List.of());
+        MapReport report = MapReport.of(map, List.of(), false);
+        BufferedImage picture = new MapPicture(map, List.of(), new Lettering(false)).draw("road", report);
         Point2D pixel = new Viewport(network.bounds(), MapMargins.HEADER_PX).pixel(new Point(xM, yM));
         return picture.getRGB((int) pixel.getX(), (int) pixel.getY());
     }
