@@ -62,6 +62,12 @@
       <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
+      <!-- Spring reads these annotations at run time. -->
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
       <groupId>org.tukaani</groupId>
       <artifactId>xz</artifactId>
       <version>1.10</version>

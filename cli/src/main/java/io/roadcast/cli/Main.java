@@ -1,5 +1,6 @@
 package io.roadcast.cli;
 
+import io.roadcast.cli.cluster.UpCommand;
 import io.roadcast.cli.map.MapCommand;
 import io.roadcast.core.BadInputException;
 import java.io.PrintWriter;
@@ -17,7 +18,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "roadcast",
         description = "Simulates city traffic and its vehicle-to-vehicle radio, and scores hazard warnings.",
-        subcommands = {RunCommand.class, ProtocolsCommand.class, MapCommand.class})
+        subcommands = {RunCommand.class, ProtocolsCommand.class, MapCommand.class, UpCommand.class})
 public final class Main {
 
     @Option(

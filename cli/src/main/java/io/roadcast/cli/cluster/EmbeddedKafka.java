@@ -11,10 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.common.utils.internals.Exit;
 import org.apache.kafka.metadata.storage.Formatter;
 import org.apache.kafka.server.common.MetadataVersion;
 
@@ -23,6 +26,8 @@ final class EmbeddedKafka implements AutoCloseable {
 
     private static final int NODE_ID = 1;
     private static final String CONTROLLER = "CONTROLLER";
+    private static final Pattern FORMAT_FILES =
+            Pattern.compile("(bootstrap\\.checkpoint|meta\\.properties|__cluster_metadata).*");
 
     /** What suits a lone broker under Roadcast, wherever it runs. */
     static final Map<String, String> TUNING = Map.ofEntries(
@@ -59,9 +64,6 @@ final class EmbeddedKafka implements AutoCloseable {
     static EmbeddedKafka start(Path folder, int port, int controllerPort, Map<String, String> overrides)
             throws IOException {
         Path logs = Folders.createPrivate(folder);
-        if (logs.toString().contains(",")) {
-            throw new BadInputException("Kafka cannot keep its data in " + logs + ": the path has a comma.");
-        }
         if (!Files.exists(logs.resolve("meta.properties"))) {
             format(logs);
         }
@@ -86,7 +88,28 @@ final class EmbeddedKafka implements AutoCloseable {
         return kafka;
     }
 
+    /** Kafka ends the whole process if it loses its disk, and runs no shutdown hook. */
+    static void beforeFatalExit(Runnable cleanUp) {
+        Exit.Procedure halt = (status, message) -> {
+            try {
+                cleanUp.run();
+            } finally {
+                Runtime.getRuntime().halt(1);
+            }
+        };
+        Exit.setHaltProcedure(halt);
+        Exit.setExitProcedure(halt);
+    }
+
     private static void format(Path logs) throws IOException {
+        try (Stream<Path> entries = Files.list(logs)) {
+            // A format that was cut short leaves nothing else.
+            if (entries.anyMatch(entry ->
+                    !FORMAT_FILES.matcher(entry.getFileName().toString()).matches())) {
+                throw new BadInputException(logs + " has files in it and no meta.properties, so it is damaged or"
+                        + " is not Roadcast's. Use another data folder.");
+            }
+        }
         try {
             new Formatter()
                     .setPrintStream(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8))

@@ -4,6 +4,7 @@ import io.roadcast.core.BadInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -94,16 +95,13 @@ final class EmbeddedPostgres implements AutoCloseable {
 
     /** A killed JVM leaves its server running, on another port and with nobody to stop it. */
     private void stopAbandonedServer() throws IOException {
-        Path pidFile = pidFile(data);
-        if (!Files.exists(pidFile)) {
-            return;
-        }
-        if (isServingThisFolder(Files.readAllLines(pidFile))) {
+        if (isRunning()) {
             LOG.info("Stopping the PostgreSQL server that an earlier process left on {}", data);
             close();
         } else {
-            // Its number may now be another process's, which PostgreSQL would take for a rival.
-            Files.deleteIfExists(pidFile);
+            // The number in a pid file that is left may now be another process's, which PostgreSQL would take for a
+            // rival.
+            Files.deleteIfExists(pidFile(data));
         }
     }
 
@@ -154,10 +152,18 @@ final class EmbeddedPostgres implements AutoCloseable {
         return Files.readString(passwordFile).strip();
     }
 
+    boolean isRunning() throws IOException {
+        try {
+            return isServingThisFolder(Files.readAllLines(pidFile(data)));
+        } catch (NoSuchFileException e) {
+            return false;
+        }
+    }
+
     /** Ends all connections, and returns once the data is on disk and the server is gone. */
     @Override
     public void close() throws IOException {
-        if (Files.exists(pidFile(data)) && isServingThisFolder(Files.readAllLines(pidFile(data)))) {
+        if (isRunning()) {
             programs.run("pg_ctl", "stop", "-D", data.toString(), "--mode=fast", PATIENCE);
         }
     }

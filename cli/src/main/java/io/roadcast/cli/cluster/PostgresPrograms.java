@@ -24,7 +24,6 @@ import org.springframework.util.FileSystemUtils;
 final class PostgresPrograms {
 
     private static final Pattern VERSION = Pattern.compile("\\(PostgreSQL\\) (\\d+)");
-    private static final Pattern SHELL_SPECIALS = Pattern.compile("[\"$`\\\\\\n\\r]");
 
     private final Path home;
     private final List<String> launcher;
@@ -36,11 +35,6 @@ final class PostgresPrograms {
 
     /** Unpacks them into a folder of their own, unless that has been done. The caller must own the parent. */
     static PostgresPrograms installIn(Path parent) throws IOException {
-        if (SHELL_SPECIALS.matcher(parent.toString()).find()) {
-            // initdb and pg_ctl hand their paths to a shell, between double quotes.
-            throw new BadInputException("PostgreSQL cannot keep its data in " + parent
-                    + ": the path has a line break or one of the characters \" $ ` \\");
-        }
         byte[] archive = archive();
         CRC32 checksum = new CRC32();
         checksum.update(archive);

@@ -1,10 +1,11 @@
 package io.roadcast.cli.cluster;
 
+import java.io.IOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.apache.catalina.webresources.TomcatURLStreamHandlerFactory;
 import org.springframework.boot.builder.SpringApplicationBuilder;
@@ -12,6 +13,7 @@ import org.springframework.boot.health.actuate.endpoint.HealthDescriptor;
 import org.springframework.boot.health.actuate.endpoint.HealthEndpoint;
 import org.springframework.boot.health.contributor.Status;
 import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** Services that share this process, each with a Spring context of its own. They start and stop side by side. */
@@ -25,14 +27,14 @@ final class ServiceGroup implements AutoCloseable {
     private ServiceGroup() {}
 
     /** If one fails to start, the others are stopped and its failure is thrown. */
-    static ServiceGroup start(List<Launch> launches) {
+    static ServiceGroup start(List<Launch> launches) throws IOException {
         // There is one of each of these in a process, so no context may set them up or tear them down.
         System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
         TomcatURLStreamHandlerFactory.disable();
         ServiceGroup group = new ServiceGroup();
         try {
-            sideBySide(launches.stream()
-                    .<Runnable>map(launch -> () -> group.add(launch))
+            SideBySide.run(launches.stream()
+                    .<SideBySide.Task>map(launch -> () -> group.add(launch))
                     .toList());
         } catch (RuntimeException e) {
             group.close();
@@ -62,34 +64,28 @@ final class ServiceGroup implements AutoCloseable {
         return context;
     }
 
-    int port(String name) {
-        return context(name).getEnvironment().getRequiredProperty("local.server.port", Integer.class);
+    /** Where this machine reaches a service, without a slash at the end. */
+    String address(String name) {
+        InetAddress bound = context(name).getBean(ServerProperties.class).getAddress();
+        String host = Loopback.HOST;
+        if (bound != null && !bound.isAnyLocalAddress()) {
+            host = bound instanceof Inet6Address ? "[" + bound.getHostAddress() + "]" : bound.getHostAddress();
+        }
+        return "http://" + host + ":" + context(name).getEnvironment().getRequiredProperty("local.server.port");
     }
 
-    /** Whether the readiness probe of each would pass. */
-    boolean isReady() {
+    /** Whether each would pass a probe: {@code liveness} or {@code readiness}. */
+    boolean passes(String probe) {
         return contexts.values().stream().allMatch(context -> {
-            HealthDescriptor health = context.getBean(HealthEndpoint.class).healthForPath("readiness");
+            HealthDescriptor health = context.getBean(HealthEndpoint.class).healthForPath(probe);
             return health != null && Status.UP.equals(health.getStatus());
         });
     }
 
     @Override
-    public void close() {
-        sideBySide(contexts.values().stream()
-                .<Runnable>map(context -> context::close)
+    public void close() throws IOException {
+        SideBySide.run(contexts.values().stream()
+                .<SideBySide.Task>map(context -> context::close)
                 .toList());
-    }
-
-    /** Waits for all of them, even if one fails. */
-    private static void sideBySide(List<Runnable> tasks) {
-        try {
-            CompletableFuture.allOf(tasks.stream()
-                            .map(task -> CompletableFuture.runAsync(task, work -> new Thread(work).start()))
-                            .toArray(CompletableFuture<?>[]::new))
-                    .join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        }
     }
 }

@@ -2,6 +2,8 @@ package io.roadcast.cli.cluster;
 
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,21 +29,26 @@ public final class InProcessServices implements AutoCloseable {
     public static InProcessServices start(List<String> arguments, SpringApplicationBuilder... applications) {
         List<String> onFreePort = new ArrayList<>(arguments);
         onFreePort.add("--server.port=0");
-        ServiceGroup group = ServiceGroup.start(Stream.of(applications)
-                .map(application -> new ServiceGroup.Launch(application, onFreePort))
-                .toList());
+        InProcessServices services;
         try {
-            await("readiness").atMost(Infrastructure.PATIENCE).until(group::isReady);
+            services = new InProcessServices(ServiceGroup.start(Stream.of(applications)
+                    .map(application -> new ServiceGroup.Launch(application, onFreePort))
+                    .toList()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        try {
+            await("readiness").atMost(Infrastructure.PATIENCE).until(() -> services.group.passes("readiness"));
         } catch (RuntimeException e) {
-            group.close();
+            services.close();
             throw e;
         }
-        return new InProcessServices(group);
+        return services;
     }
 
     /** Without a slash at its end. */
     public URI address(String name) {
-        return URI.create("http://" + Loopback.HOST + ":" + group.port(name));
+        return URI.create(group.address(name));
     }
 
     public ConfigurableApplicationContext context(String name) {
@@ -50,6 +57,10 @@ public final class InProcessServices implements AutoCloseable {
 
     @Override
     public void close() {
-        group.close();
+        try {
+            group.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }
