@@ -10,7 +10,7 @@ public record Parcel(long run, List<Envelope> envelopes) {
     private static final int FORMAT_VERSION = 1;
 
     public byte[] toBytes() {
-        return WireWriter.bytesOf(out -> {
+        return WireWriter.sealedBytesOf(out -> {
             out.writeInt(FORMAT_VERSION);
             out.writeLong(run);
             out.writeList(envelopes, Envelope::write);
@@ -23,7 +23,7 @@ public record Parcel(long run, List<Envelope> envelopes) {
      * @throws io.roadcast.core.wire.WireFormatException if the bytes are not one
      */
     public static Parcel fromBytes(byte[] bytes) {
-        return WireReader.parse(bytes, in -> {
+        return WireReader.parseSealed(bytes, in -> {
             in.expectVersion("a parcel of envelopes", FORMAT_VERSION);
             return new Parcel(in.readLong(), in.readList(Envelope::read));
         });

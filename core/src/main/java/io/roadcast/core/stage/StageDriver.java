@@ -37,7 +37,7 @@ public final class StageDriver {
 
     /** Goes on from a {@link #snapshot}. It will send the same envelopes as the original did from there. */
     public static StageDriver restore(Address address, Wiring wiring, StageFactory factory, byte[] snapshot) {
-        return WireReader.parse(snapshot, in -> {
+        return WireReader.parseSealed(snapshot, in -> {
             in.expectVersion("a snapshot", SNAPSHOT_VERSION);
             Address saved = Address.read(in);
             if (!saved.equals(address)) {
@@ -102,7 +102,7 @@ public final class StageDriver {
 
     /** The stage's state and its unread envelopes. */
     public byte[] snapshot() {
-        return WireWriter.bytesOf(out -> {
+        return WireWriter.sealedBytesOf(out -> {
             out.writeInt(SNAPSHOT_VERSION);
             address.write(out);
             out.writeLong(interval);

@@ -12,8 +12,8 @@ public final class WireReader {
 
     private final Input input;
 
-    private WireReader(byte[] bytes) {
-        input = new Input(bytes);
+    private WireReader(byte[] bytes, int length) {
+        input = new Input(bytes, 0, length);
     }
 
     /**
@@ -22,7 +22,24 @@ public final class WireReader {
      * @throws WireFormatException if it does not
      */
     public static <T> T parse(byte[] bytes, Function<WireReader, T> content) {
-        WireReader reader = new WireReader(bytes);
+        return parse(new WireReader(bytes, bytes.length), content);
+    }
+
+    /**
+     * Reads what {@link WireWriter#sealedBytesOf} wrote. Most changed bytes still make a valid number, so only the
+     * checksum keeps them from changing a result.
+     *
+     * @throws WireFormatException if the bytes are not as they were written
+     */
+    public static <T> T parseSealed(byte[] bytes, Function<WireReader, T> content) {
+        int length = bytes.length - Integer.BYTES;
+        if (length < 0 || new Input(bytes, length, Integer.BYTES).readInt() != WireWriter.checksum(bytes, length)) {
+            throw new WireFormatException("the data is damaged or cut short: its checksum does not match");
+        }
+        return parse(new WireReader(bytes, length), content);
+    }
+
+    private static <T> T parse(WireReader reader, Function<WireReader, T> content) {
         T value;
         try {
             value = content.apply(reader);

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.zip.CRC32C;
 
 /** Writes values into memory, for a {@link WireReader} to read back in the same order. */
 public final class WireWriter {
@@ -21,6 +22,20 @@ public final class WireWriter {
         WireWriter writer = new WireWriter();
         content.accept(writer);
         return writer.output.toBytes();
+    }
+
+    /** As {@link #bytesOf}, with a checksum at the end, for bytes that leave the process. */
+    public static byte[] sealedBytesOf(Consumer<WireWriter> content) {
+        return bytesOf(out -> {
+            content.accept(out);
+            out.output.writeInt(checksum(out.output.getBuffer(), out.output.position()));
+        });
+    }
+
+    static int checksum(byte[] bytes, int length) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
     }
 
     /** Takes fewer bytes the nearer the value is to zero. */
