@@ -32,6 +32,12 @@ public final class Continuations {
         return best(node, node.incoming(), link, false);
     }
 
+    /** Whether the way on leads round a corner, and onto a road of another class. */
+    public static boolean turnsIntoAnotherClass(Link from, Link to) {
+        return bendDeg(from, to) > MAX_BEND_DEG
+                && from.road().roadClass() != to.road().roadClass();
+    }
+
     private static Optional<Link> best(Node node, List<Link> candidates, Link link, boolean forwards) {
         Link best = null;
         double bestCostDeg = Double.POSITIVE_INFINITY;

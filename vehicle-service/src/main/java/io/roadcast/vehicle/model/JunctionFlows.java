@@ -5,6 +5,7 @@ import io.roadcast.core.road.Link;
 import io.roadcast.core.road.Node;
 import io.roadcast.core.road.RoadNetwork;
 import io.roadcast.core.road.Runs;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ final class JunctionFlows {
         cumulativeChances = new double[network.links().size()][];
         enteringLanes = new double[network.links().size()];
         flowLanes = new double[network.links().size()];
-        for (List<Link> run : Runs.of(network, link -> true)) {
+        for (List<Link> run : roads(network)) {
             double laneM = run.stream()
                     .mapToDouble(link -> link.lengthM() * link.lanes())
                     .reduce(0, Double::sum);
@@ -51,6 +52,21 @@ final class JunctionFlows {
             run.forEach(link -> flowLanes[link.id()] = meanLanes);
         }
         network.nodes().forEach(this::balance);
+    }
+
+    /** An avenue that ends in a corner with a side street is two roads: the street does not take half its traffic. */
+    private static List<List<Link>> roads(RoadNetwork network) {
+        List<List<Link>> roads = new ArrayList<>();
+        for (List<Link> run : Runs.of(network, link -> true)) {
+            int start = 0;
+            for (int end = 1; end <= run.size(); end++) {
+                if (end == run.size() || Continuations.turnsIntoAnotherClass(run.get(end - 1), run.get(end))) {
+                    roads.add(run.subList(start, end));
+                    start = end;
+                }
+            }
+        }
+        return roads;
     }
 
     /** The way on that a uniform random number picks, or null for leaving the run. */
