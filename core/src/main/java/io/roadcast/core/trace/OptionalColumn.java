@@ -34,6 +34,10 @@ public final class OptionalColumn {
         return new OptionalColumn(new DoubleArrayList(values));
     }
 
+    boolean isEverGiven() {
+        return values.doubleStream().anyMatch(value -> !Double.isNaN(value));
+    }
+
     double maxOrZero() {
         double max = 0;
         for (int row = 0; row < values.size(); row++) {

@@ -128,6 +128,11 @@ public final class Track {
         return rangesBackwardM.get(rowAt(us));
     }
 
+    /** Whether any row gives a range, even one of 0. */
+    public boolean hasOwnRanges() {
+        return rangesForwardM.isEverGiven() || rangesBackwardM.isEverGiven();
+    }
+
     /** The longest range in any row, or 0 when none is given. */
     public double maxRangeM() {
         return maxRangeM;

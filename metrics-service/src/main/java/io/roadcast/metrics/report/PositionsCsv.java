@@ -3,6 +3,7 @@ package io.roadcast.metrics.report;
 import io.roadcast.core.message.PositionRow;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.trace.SpreadsheetText;
+import io.roadcast.core.trace.Track;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -29,7 +30,7 @@ public final class PositionsCsv implements Consumer<PositionRow>, Closeable {
 
     /** Without the range columns a replay follows radio.range, so the same traffic can be tried with another radio. */
     public static boolean hasRanges(RunPlan plan) {
-        return plan.tracks().stream().anyMatch(track -> track.maxRangeM() > 0);
+        return plan.tracks().stream().anyMatch(Track::hasOwnRanges);
     }
 
     @Override

@@ -11,12 +11,15 @@ import java.util.function.Consumer;
 /** All the populations of a run. It makes their vehicles, fits their radios, and writes and reads them. */
 final class Fleet {
 
+    final Absentees absentees;
+
     private final RunPlan plan;
     private final List<Population> populations;
     private final RandomStream radios;
 
     Fleet(RunPlan plan) {
         this.plan = plan;
+        absentees = new Absentees(plan);
         Population ordinary = switch (plan.scenario().traffic().model()) {
             case FREE -> new FreeTraffic(plan);
             case TRACE -> new TraceTraffic(plan);

@@ -36,7 +36,7 @@ final class HazardTraffic implements Population {
 
     HazardTraffic(RunPlan plan) {
         this.plan = plan;
-        firstId = plan.tracks().stream().mapToLong(Track::id).max().orElse(0) + 1;
+        firstId = firstFreeId(plan.tracks());
         RandomStream random = new RandomStream(plan.scenario().seed(), "hazard line");
         for (int hazard = 0; hazard < plan.hazards().size(); hazard++) {
             for (HazardCast.Posting posting : plan.hazards().get(hazard).postings()) {
@@ -51,6 +51,18 @@ final class HazardTraffic implements Population {
                         + " ids for hazardous vehicles. Ask for fewer, or for a shorter run.");
             }
         }
+    }
+
+    /**
+     * The start of the lowest gap among the trace's ids that is wide enough. It lies far below the ids of named
+     * vehicles, so a recording gives each hazard its own id again, and shifts no other.
+     */
+    private static long firstFreeId(List<Track> tracks) {
+        long first = 1;
+        for (long taken : tracks.stream().mapToLong(Track::id).sorted().toArray()) {
+            first = taken < first + FreeTraffic.FIRST_ID ? taken + 1 : first;
+        }
+        return first;
     }
 
     private Line line(int hazard, HazardCast.Posting posting, RandomStream random) {

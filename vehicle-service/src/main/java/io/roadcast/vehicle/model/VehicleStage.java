@@ -54,7 +54,7 @@ final class VehicleStage implements Stage {
             move(step);
             tellNeighboursOfHazards(outbox);
         } else {
-            report(inputs, outbox);
+            report(step, inputs, outbox);
         }
     }
 
@@ -118,12 +118,12 @@ final class VehicleStage implements Stage {
         return motions.select(row -> test.test(vehicles.get(row)));
     }
 
-    private void report(List<Payload> inputs, Outbox outbox) {
+    private void report(long step, List<Payload> inputs, Outbox outbox) {
         Encounters encounters = new Encounters(plan, fleet, vehicles, motions);
         encounters.add(ownHazards());
         inputs.forEach(input -> encounters.add((HazardMotions) input));
         Motions equipped = legsOf(vehicle -> vehicle.equipped);
-        List<PositionRow> positions = plan.recordsPositions() ? positionRows() : List.of();
+        List<PositionRow> positions = plan.recordsPositions() ? positionRows(step) : List.of();
 
         Tally tally = new Tally();
         tally.add(Counter.VEHICLE_UPDATES, vehicles.size());
@@ -181,8 +181,8 @@ final class VehicleStage implements Stage {
     }
 
     /** A row where each leg starts, and one where a vehicle's last leg ends. */
-    private List<PositionRow> positionRows() {
-        List<PositionRow> rows = new ArrayList<>();
+    private List<PositionRow> positionRows(long step) {
+        List<PositionRow> rows = new ArrayList<>(zone == 0 ? fleet.absentees.rowsIn(step) : List.of());
         for (int row = 0; row < motions.size(); row++) {
             rows.add(positionRow(row, motions.fromUs(row), motions.startXM(row), motions.startYM(row)));
             if (motions.nextZone(row) == Leg.GONE) {
