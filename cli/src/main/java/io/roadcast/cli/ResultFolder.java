@@ -25,14 +25,17 @@ final class ResultFolder implements AutoCloseable {
     static final String SCENARIO = "scenario.yaml";
 
     private final Path folder;
-    private final boolean isNew;
+
+    /** The folders that were made for this run, innermost first. */
+    private final List<Path> made;
+
     private final Path drafts;
     private final List<String> names = new ArrayList<>();
     private final Thread cleanUpOnSignal = new Thread(this::discardDrafts);
 
-    private ResultFolder(Path folder, boolean isNew) throws IOException {
+    private ResultFolder(Path folder, List<Path> made) throws IOException {
         this.folder = folder;
-        this.isNew = isNew;
+        this.made = made;
         drafts = Files.createTempDirectory(folder, ".unfinished-");
         Runtime.getRuntime().addShutdownHook(cleanUpOnSignal);
     }
@@ -40,8 +43,9 @@ final class ResultFolder implements AutoCloseable {
     /** The folder that the user asked for. Files of an earlier run there are replaced when this one succeeds. */
     static ResultFolder at(Path folder) {
         try {
-            boolean isNew = !Files.exists(folder);
-            return new ResultFolder(Files.createDirectories(folder), isNew);
+            List<Path> missing = missingFolders(folder);
+            Files.createDirectories(folder);
+            return new ResultFolder(folder, missing);
         } catch (IOException e) {
             throw unusable(folder, e);
         }
@@ -53,12 +57,14 @@ final class ResultFolder implements AutoCloseable {
         stem = stem.isEmpty() ? "run" : stem.substring(0, Math.min(60, stem.length()));
         Path parent = Path.of("results");
         try {
+            List<Path> made = missingFolders(parent);
             Files.createDirectories(parent);
             for (int number = 1; ; number++) {
                 Path folder = parent.resolve(number == 1 ? stem : stem + "-" + number);
                 // Creating is the test, so two runs that start together cannot pick the same one.
                 if (folder.toFile().mkdir()) {
-                    return new ResultFolder(folder, true);
+                    made.add(0, folder);
+                    return new ResultFolder(folder, made);
                 }
                 if (!Files.exists(folder)) {
                     throw new AccessDeniedException(folder.toString());
@@ -67,6 +73,14 @@ final class ResultFolder implements AutoCloseable {
         } catch (IOException e) {
             throw unusable(parent, e);
         }
+    }
+
+    private static List<Path> missingFolders(Path folder) {
+        List<Path> missing = new ArrayList<>();
+        for (Path path = folder; path != null && !Files.exists(path); path = path.getParent()) {
+            missing.add(path);
+        }
+        return missing;
     }
 
     Path path() {
@@ -113,10 +127,8 @@ final class ResultFolder implements AutoCloseable {
                 Files.deleteIfExists(drafts.resolve(name));
             }
             Files.deleteIfExists(drafts);
-            if (isNew && !Files.exists(folder.resolve(SUMMARY))) {
-                // This fails, as it should, if anything else has been put there.
-                folder.toFile().delete();
-            }
+            // This fails, as it should, for a folder that holds the results or anything else.
+            made.forEach(path -> path.toFile().delete());
         } catch (IOException e) {
             throw new UncheckedIOException("cannot remove " + drafts, e);
         }

@@ -94,20 +94,29 @@ final class RunCommand implements Callable<Integer> {
         Overrides overrides = new Overrides(
                 sets, Optional.ofNullable(map), seed == null ? OptionalLong.empty() : OptionalLong.of(seed));
         Scenario scenario = new ScenarioReader(protocols).read(scenarioFile, overrides, this::warn);
-        RunPlan plan = RunLoader.load(scenario, recording != null, this::warn);
-        Services services = new Services(
-                plan, Protocols.named(protocols, scenario.protocol().name()));
+        Services services =
+                prepare(scenario, Protocols.named(protocols, scenario.protocol().name()));
 
         try (ResultFolder folder = out == null ? ResultFolder.fresh(scenario.name()) : ResultFolder.at(out)) {
             protectInputs(scenario, folder);
             RunResult result = simulate(services, folder);
-            Summary summary = Summary.of(result, plan.zoning().count(), (System.nanoTime() - startedNs) / 1e9);
+            Summary summary =
+                    Summary.of(result, services.plan().zoning().count(), (System.nanoTime() - startedNs) / 1e9);
             write(scenario, result, summary, folder);
             spec.commandLine().getOut().println(SummaryText.of(scenario, summary, folder.path()));
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write the results: " + e.getMessage(), e);
         }
         return ExitCode.OK;
+    }
+
+    /** What is found only with the map and trace at hand does not know which scenario asked for them. */
+    private Services prepare(Scenario scenario, Protocol protocol) {
+        try {
+            return new Services(RunLoader.load(scenario, recording != null, this::warn), protocol);
+        } catch (BadInputException e) {
+            throw new BadInputException(scenarioFile + ": " + e.getMessage(), e);
+        }
     }
 
     private void protectInputs(Scenario scenario, ResultFolder folder) throws IOException {

@@ -3,6 +3,7 @@ package io.roadcast.core.input;
 import io.roadcast.core.input.osm.ImportedMap;
 import io.roadcast.core.input.osm.OsmImporter;
 import io.roadcast.core.input.trace.CsvTraceReader;
+import io.roadcast.core.plan.PlanReview;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.road.GeneratedRoads;
 import io.roadcast.core.road.RoadNetwork;
@@ -27,7 +28,9 @@ public final class RunLoader {
             Path file = Path.of(scenario.traffic().trace().orElseThrow());
             tracks = CsvTraceReader.read(file, network.projection(), warnings).tracks();
         }
-        return new RunPlan(scenario, network, tracks, recordsPositions);
+        RunPlan plan = new RunPlan(scenario, network, tracks, recordsPositions);
+        PlanReview.warn(plan, warnings);
+        return plan;
     }
 
     private static RoadNetwork network(MapSpec map, Consumer<String> warnings) {

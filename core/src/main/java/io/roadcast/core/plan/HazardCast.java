@@ -13,9 +13,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /**
@@ -25,6 +25,8 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
  * @param postings where vehicles are generated for it
  */
 public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> postings) {
+
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]");
 
     /** This many hazardous vehicles are on this road at a time. */
     public record Posting(MainRoad road, int count) {}
@@ -47,20 +49,42 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
     private static List<Track> players(HazardSpec spec, List<Track> tracks) {
         if (!(spec.placement() instanceof Placement.Named named)) {
             return tracks.stream()
-                    .filter(track ->
-                            track.hazard().filter(spec.name()::equalsIgnoreCase).isPresent())
+                    .filter(track -> track.hazard()
+                            .filter(name -> fold(name).equals(fold(spec.name())))
+                            .isPresent())
                     .toList();
         }
-        String wanted = named.vehicle();
-        Optional<Track> nearest = tracks.stream()
-                .min(Comparator.comparingInt(
-                        track -> LevenshteinDistance.getDefaultInstance().apply(track.name(), wanted)));
-        if (nearest.isEmpty() || !nearest.get().name().equals(wanted)) {
-            String hint = nearest.map(track -> " (the nearest is '" + track.name() + "')")
-                    .orElse("");
-            throw problem(spec, "the trace has no vehicle '" + wanted + "'" + hint);
+        return List.of(trackCalled(named.vehicle(), spec, tracks));
+    }
+
+    /** Letter case and spaces count only where they tell two vehicles apart. */
+    private static Track trackCalled(String wanted, HazardSpec spec, List<Track> tracks) {
+        String folded = fold(wanted);
+        List<Track> alike = tracks.stream()
+                .filter(track -> fold(track.name()).equals(folded))
+                .toList();
+        List<Track> exact = alike.stream()
+                .filter(track -> track.name().equals(wanted.strip()))
+                .toList();
+        if (exact.size() == 1 || alike.size() == 1) {
+            return exact.isEmpty() ? alike.get(0) : exact.get(0);
         }
-        return List.of(nearest.get());
+        if (!alike.isEmpty()) {
+            throw problem(
+                    spec,
+                    "vehicle '%s' could be '%s' or '%s'. Write it as the trace does"
+                            .formatted(wanted, alike.get(0).name(), alike.get(1).name()));
+        }
+        String hint = tracks.stream()
+                .min(Comparator.comparingInt(
+                        track -> LevenshteinDistance.getDefaultInstance().apply(fold(track.name()), folded)))
+                .map(track -> " (the nearest is '" + track.name() + "')")
+                .orElse("");
+        throw problem(spec, "the trace has no vehicle '" + wanted + "'" + hint);
+    }
+
+    private static String fold(String name) {
+        return SPACES.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
     private static List<Posting> postings(HazardSpec spec, Scenario scenario, RoadNetwork network) {

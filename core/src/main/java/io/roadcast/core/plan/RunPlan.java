@@ -22,6 +22,9 @@ public final class RunPlan {
 
     private static final int MAX_AUTO_ZONES = 256;
 
+    /** So many zones cost little, even if all are neighbours or most are empty. */
+    private static final int ZONES_ALWAYS_GRANTED = 64;
+
     private final Scenario scenario;
     private final RoadNetwork network;
     private final List<Track> tracks;
@@ -58,7 +61,9 @@ public final class RunPlan {
 
         timeline = new Timeline(
                 scenario.durationUs(), scenario.stepUs(), scenario.radio().latencyUs());
-        int zones = scenario.zones().orElseGet(() -> autoZones(influenceM));
+        int zones = scenario.zones().isPresent()
+                ? Math.min(scenario.zones().getAsInt(), mostZones(influenceM))
+                : autoZones(influenceM);
         zoning = new Zoning(network, tracks, zones, influenceM);
         wiring = new Wiring(timeline, zoning);
     }
@@ -145,6 +150,18 @@ public final class RunPlan {
         return fastestMps * scenario.stepUs() / 1e6 + sidewaysM;
     }
 
+    /** More would be empty, or so small that envelopes grow with the square of their number. */
+    private int mostZones(double influenceM) {
+        double thatFit = squaresThatFit(influenceM);
+        double thatHaveRoad = tracks.isEmpty() ? network.segments().size() : thatFit;
+        return (int) Math.max(ZONES_ALWAYS_GRANTED, Math.min(thatFit, thatHaveRoad));
+    }
+
+    private double squaresThatFit(double sideM) {
+        Envelope extent = Zoning.extent(network, tracks);
+        return Math.max(1, extent.getWidth() / sideM) * Math.max(1, extent.getHeight() / sideM);
+    }
+
     /** As many zones as the traffic is worth, but none so small that most of it is border. */
     private int autoZones(double influenceM) {
         double tracedAtATime = tracks.stream()
@@ -152,9 +169,7 @@ public final class RunPlan {
                                 track -> Math.max(0, Math.min(track.lastUs(), scenario.durationUs()) - track.firstUs()))
                         .reduce(0, Double::sum)
                 / scenario.durationUs();
-        Envelope extent = Zoning.extent(network, tracks);
-        double sideM = 3 * influenceM;
-        double thatFit = Math.max(1, extent.getWidth() / sideM) * Math.max(1, extent.getHeight() / sideM);
+        double thatFit = squaresThatFit(3 * influenceM);
         double worthHaving = (startingVehicles + tracedAtATime) / VEHICLES_PER_AUTO_ZONE;
         int zones = (int) Math.min(MAX_AUTO_ZONES, Math.min(thatFit, worthHaving));
         // A power of two divides evenly among the usual numbers of threads and replicas.

@@ -1,0 +1,58 @@
+package io.roadcast.core.plan;
+
+import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.Placement;
+import io.roadcast.core.trace.Track;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Finds what is legal in a plan, but probably not what its author meant. */
+public final class PlanReview {
+
+    private PlanReview() {}
+
+    public static void warn(RunPlan plan, Consumer<String> warnings) {
+        int zones = plan.zoning().count();
+        if (plan.scenario().zones().orElse(zones) > zones) {
+            warnings.accept("zones: the roads or the trace have room for " + zones + ", so the run uses that many");
+        }
+        ignoredHazardValues(plan, warnings);
+        plan.hazards().forEach(cast -> muteHazards(cast, warnings));
+    }
+
+    private static void ignoredHazardValues(RunPlan plan, Consumer<String> warnings) {
+        Set<Long> playing = new TreeSet<>();
+        plan.hazards().forEach(cast -> cast.tracks().forEach(track -> playing.add(track.id())));
+        List<Track> idle = plan.tracks().stream()
+                .filter(track -> track.hazard().isPresent() && !playing.contains(track.id()))
+                .toList();
+        if (idle.isEmpty()) {
+            return;
+        }
+        String entries = plan.hazards().stream()
+                .filter(cast -> !(cast.spec().placement() instanceof Placement.Named))
+                .map(cast -> cast.spec().name())
+                .collect(Collectors.joining(", "));
+        warnings.accept(
+                "trace: vehicle '%s' has the hazard '%s', which matches no entry that takes its vehicles from this column (%s). Such vehicles, %s in all, are ordinary traffic"
+                        .formatted(
+                                idle.get(0).name(),
+                                idle.get(0).hazard().orElseThrow(),
+                                entries.isEmpty() ? "there is none" : entries,
+                                idle.size()));
+    }
+
+    private static void muteHazards(HazardCast cast, Consumer<String> warnings) {
+        if (cast.spec().detectedBy() == HazardSpec.DetectedBy.SELF) {
+            cast.tracks().stream()
+                    .filter(track -> track.rowCount() > 1 && !track.equipped().orElse(true))
+                    .findFirst()
+                    .ifPresent(track -> warnings.accept(
+                            "hazard '%s' reports itself, but the trace gives vehicle '%s' no radio, so nobody is warned of it"
+                                    .formatted(cast.spec().name(), track.name())));
+        }
+    }
+}
