@@ -2,6 +2,7 @@ package io.roadcast.cli;
 
 import io.roadcast.cli.cluster.UpCommand;
 import io.roadcast.cli.map.MapCommand;
+import io.roadcast.cli.remote.ServerFailure;
 import io.roadcast.core.BadInputException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -69,7 +70,7 @@ public final class Main {
             return ExitCode.USAGE;
         }
         err.println("roadcast: " + failure.getMessage());
-        if (!(failure instanceof UncheckedIOException)) {
+        if (!(failure instanceof UncheckedIOException || failure instanceof ServerFailure)) {
             // Not the user's doing, so whoever fixes it needs the trace.
             failure.printStackTrace(err);
         }

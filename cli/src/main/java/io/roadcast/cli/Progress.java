@@ -39,6 +39,11 @@ final class Progress implements DoubleConsumer, AutoCloseable {
         bar.stepTo((long) (share * seconds));
     }
 
+    /** Prints a line of its own, clear of the bar. */
+    void note(String line) {
+        err.println(terminal ? "\r" + line + " ".repeat(Math.max(0, WIDTH - line.length())) : line);
+    }
+
     private void show(String line) {
         if (line.equals(shown)) {
             return;

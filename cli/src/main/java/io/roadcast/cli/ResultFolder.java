@@ -24,6 +24,9 @@ final class ResultFolder implements AutoCloseable {
     static final String POSITIONS = "positions.csv";
     static final String SCENARIO = "scenario.yaml";
 
+    /** The tables that every run has. */
+    static final List<String> TABLES = List.of(OUTCOMES, DELIVERY);
+
     private final Path folder;
 
     /** The folders that were made for this run, innermost first. */
@@ -92,9 +95,14 @@ final class ResultFolder implements AutoCloseable {
         return Files.exists(folder.resolve(name)) && Files.isSameFile(folder.resolve(name), file);
     }
 
-    synchronized Writer draft(String name) throws IOException {
+    /** Where to write a result file for now. */
+    synchronized Path draftFile(String name) {
         names.add(name);
-        return Files.newBufferedWriter(drafts.resolve(name));
+        return drafts.resolve(name);
+    }
+
+    synchronized Writer draft(String name) throws IOException {
+        return Files.newBufferedWriter(draftFile(name));
     }
 
     void draft(String name, String content) throws IOException {

@@ -3,6 +3,8 @@ package io.roadcast.cli;
 import io.roadcast.api.Protocol;
 import io.roadcast.cli.local.LocalRunner;
 import io.roadcast.cli.local.Services;
+import io.roadcast.cli.remote.ApiClient;
+import io.roadcast.cli.remote.RemoteRun;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.input.RunLoader;
 import io.roadcast.core.input.scenario.Overrides;
@@ -42,6 +44,11 @@ final class RunCommand implements Callable<Integer> {
 
     enum Recording {
         POSITIONS
+    }
+
+    /** A run, wherever it takes place. */
+    private interface Work {
+        Summary draftTablesIn(ResultFolder folder) throws IOException, InterruptedException;
     }
 
     @Spec
@@ -84,30 +91,80 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Recording recording;
 
+    @Option(
+            names = "--server",
+            paramLabel = "URL",
+            description = "Run it there, with the token in ROADCAST_API_TOKEN if one is needed.")
+    @Nullable
+    String server;
+
     @Override
     public Integer call() throws InterruptedException {
         if (threads < 1 || threads > MAX_THREADS) {
             throw new BadInputException("--threads " + threads + ": expected 1 to " + MAX_THREADS);
         }
-        long startedNs = System.nanoTime();
-        List<Protocol> protocols = Protocols.installed();
         Overrides overrides = new Overrides(
                 sets, Optional.ofNullable(map), seed == null ? OptionalLong.empty() : OptionalLong.of(seed));
+        if (server == null) {
+            runHere(overrides);
+        } else {
+            runOn(new ApiClient(server, System.getenv("ROADCAST_API_TOKEN")), overrides);
+        }
+        return ExitCode.OK;
+    }
+
+    private void runHere(Overrides overrides) throws InterruptedException {
+        long startedNs = System.nanoTime();
+        List<Protocol> protocols = Protocols.installed();
         Scenario scenario = new ScenarioReader(protocols).read(scenarioFile, overrides, this::warn);
         Services services =
                 prepare(scenario, Protocols.named(protocols, scenario.protocol().name()));
+        deliver(scenario, folder -> {
+            RunResult result = simulate(services, folder);
+            writeTables(result, folder);
+            return Summary.of(result, services.plan().zoning().count(), (System.nanoTime() - startedNs) / 1e9);
+        });
+    }
 
+    private void runOn(ApiClient api, Overrides overrides) throws InterruptedException {
+        if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
+            warn("--threads is ignored, the server has its own");
+        }
+        List<Protocol> protocols = api.protocols(Protocols.installed());
+        Scenario scenario = new ScenarioReader(protocols).read(scenarioFile, overrides, this::warn);
+        deliver(scenario, folder -> {
+            RemoteRun run = RemoteRun.submit(
+                    api,
+                    scenario,
+                    recording != null,
+                    this::warn,
+                    spec.commandLine().getErr()::println);
+            try (Progress progress =
+                    new Progress(scenario.durationUs(), spec.commandLine().getErr())) {
+                run.await(progress, progress::note);
+            }
+            for (String table : ResultFolder.TABLES) {
+                run.download(table, folder.draftFile(table));
+            }
+            if (recording != null) {
+                run.download(ResultFolder.POSITIONS, folder.draftFile(ResultFolder.POSITIONS));
+            }
+            return run.summary();
+        });
+    }
+
+    /** The summary comes last, so a folder that has one has the rest. */
+    private void deliver(Scenario scenario, Work work) throws InterruptedException {
         try (ResultFolder folder = out == null ? ResultFolder.fresh(scenario.name()) : ResultFolder.at(out)) {
             protectInputs(scenario, folder);
-            RunResult result = simulate(services, folder);
-            Summary summary =
-                    Summary.of(result, services.plan().zoning().count(), (System.nanoTime() - startedNs) / 1e9);
-            write(scenario, result, summary, folder);
+            Summary summary = work.draftTablesIn(folder);
+            folder.draft(ResultFolder.SCENARIO, ScenarioWriter.toYaml(scenario, folder.path()));
+            folder.draft(ResultFolder.SUMMARY, summary.toJson());
+            folder.publish();
             spec.commandLine().getOut().println(SummaryText.of(scenario, summary, folder.path()));
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write the results: " + e.getMessage(), e);
         }
-        return ExitCode.OK;
     }
 
     /** What is found only with the map and trace at hand does not know which scenario asked for them. */
@@ -148,17 +205,12 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    /** The summary comes last, so a folder that has one has the rest. */
-    private static void write(Scenario scenario, RunResult result, Summary summary, ResultFolder folder)
-            throws IOException {
+    private static void writeTables(RunResult result, ResultFolder folder) throws IOException {
         try (Writer outcomes = folder.draft(ResultFolder.OUTCOMES);
                 Writer delivery = folder.draft(ResultFolder.DELIVERY)) {
             ResultTables.writeOutcomes(result, outcomes);
             ResultTables.writeDelivery(result, delivery);
         }
-        folder.draft(ResultFolder.SCENARIO, ScenarioWriter.toYaml(scenario, folder.path()));
-        folder.draft(ResultFolder.SUMMARY, summary.toJson());
-        folder.publish();
     }
 
     private void warn(String warning) {
