@@ -21,6 +21,10 @@
       <groupId>io.roadcast</groupId>
       <artifactId>transport</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

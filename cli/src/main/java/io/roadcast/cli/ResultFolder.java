@@ -21,11 +21,12 @@ final class ResultFolder implements AutoCloseable {
     static final String SUMMARY = "summary.json";
     static final String OUTCOMES = "outcomes.csv";
     static final String DELIVERY = "delivery.csv";
+    static final String DISTRIBUTIONS = "distributions.csv";
     static final String POSITIONS = "positions.csv";
     static final String SCENARIO = "scenario.yaml";
 
     /** The tables that every run has. */
-    static final List<String> TABLES = List.of(OUTCOMES, DELIVERY);
+    static final List<String> TABLES = List.of(OUTCOMES, DELIVERY, DISTRIBUTIONS);
 
     private final Path folder;
 

@@ -207,9 +207,11 @@ final class RunCommand implements Callable<Integer> {
 
     private static void writeTables(RunResult result, ResultFolder folder) throws IOException {
         try (Writer outcomes = folder.draft(ResultFolder.OUTCOMES);
-                Writer delivery = folder.draft(ResultFolder.DELIVERY)) {
+                Writer delivery = folder.draft(ResultFolder.DELIVERY);
+                Writer distributions = folder.draft(ResultFolder.DISTRIBUTIONS)) {
             ResultTables.writeOutcomes(result, outcomes);
             ResultTables.writeDelivery(result, delivery);
+            ResultTables.writeDistributions(result, distributions);
         }
     }
 

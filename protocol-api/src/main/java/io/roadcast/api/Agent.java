@@ -17,7 +17,7 @@ public interface Agent {
     /** The vehicle has entered the run. */
     default void onStart(Vehicle vehicle) {}
 
-    /** The vehicle's sensors see a hazard, which may be the vehicle itself. This repeats each step while they do. */
+    /** The vehicle's sensors see a hazard, which may be the vehicle itself. For a moving hazard this repeats each step while they do. */
     default void onSensed(Vehicle vehicle, HazardReport hazard) {}
 
     /** Another vehicle's broadcast has arrived. */

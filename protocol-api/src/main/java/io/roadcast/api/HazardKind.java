@@ -5,5 +5,7 @@ public enum HazardKind {
     /** A vehicle much faster than the traffic. It endangers those ahead of it. */
     SPEEDING,
     /** A slow or stopped vehicle. It endangers those behind it. */
-    SLOW
+    SLOW,
+    /** Something that happens to a vehicle at one moment. It endangers those who head towards it. */
+    ACCIDENT
 }

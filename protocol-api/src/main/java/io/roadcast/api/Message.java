@@ -9,4 +9,9 @@ public interface Message {
 
     /** How long it would be on a real radio, without the headers of lower layers. */
     int sizeBytes();
+
+    /** How it competes for an 802.11p channel. */
+    default AccessCategory accessCategory() {
+        return AccessCategory.LEGACY;
+    }
 }

@@ -80,6 +80,21 @@ public final class Parameter<T> {
         return notNegative(name, Quantities.SIZE, help);
     }
 
+    /** A power in dBm. */
+    public static Parameter<Double> power(String name, String help) {
+        return of(name, Quantities.POWER, help);
+    }
+
+    /** A ratio in dB. */
+    public static Parameter<Double> decibels(String name, String help) {
+        return of(name, Quantities.DECIBELS, help);
+    }
+
+    /** A rate in bits a second, not negative. */
+    public static Parameter<Double> bitRate(String name, String help) {
+        return notNegative(name, Quantities.BIT_RATE, help);
+    }
+
     /** A share from 0 to 1, written {@code 30%} or {@code 0.3}. */
     public static Parameter<Double> share(String name, String help) {
         return of(name, PlainTypes.SHARE, help);

@@ -12,6 +12,11 @@ public interface Protocol {
     /** One sentence on what it does. */
     String description();
 
+    /** The hazards that it spreads warnings of. Its agents sense no others. */
+    default List<HazardKind> hazardKinds() {
+        return List.of(HazardKind.values());
+    }
+
     /** What a scenario may set. None may be called {@code name}, which is the key that picks the protocol. */
     List<Parameter<?>> parameters();
 

@@ -35,6 +35,16 @@ final class Quantities {
             Unit.of("KiB", "1024").readOnly(),
             Unit.of("MiB", "1048576").readOnly());
 
+    static final ValueType<Double> POWER = Quantity.real("a power such as 20 dBm", Unit.of("dBm", "1"));
+
+    static final ValueType<Double> DECIBELS = Quantity.real("a ratio such as 9 dB", Unit.of("dB", "1"));
+
+    static final ValueType<Double> BIT_RATE = Quantity.real(
+            "a rate such as 6 Mbit/s",
+            Unit.of("bit/s", "1", "bps").readOnly(),
+            Unit.of("kbit/s", "1e3", "kbps").readOnly(),
+            Unit.of("Mbit/s", "1e6", "mbps", "mb/s"));
+
     static final ValueType<Double> FRACTION =
             Quantity.real("a share such as 30% or 0.3", Unit.of("", "1").readOnly(), Unit.of("%", "0.01", "percent"));
 

@@ -15,6 +15,11 @@ public interface ValueType<T> {
         return Quantities.SPEED;
     }
 
+    /** Times in microseconds, of either sign, for types that are made of them. */
+    static ValueType<Long> duration() {
+        return Quantities.DURATION;
+    }
+
     /** What a value looks like, in words that can follow "expected". */
     String description();
 

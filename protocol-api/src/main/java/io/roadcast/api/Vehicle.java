@@ -12,11 +12,14 @@ public interface Vehicle {
 
     RoadMap map();
 
-    /** The range that the radio is built for. What this vehicle really reaches may differ. */
+    /** The longest range that the radio is built for. What this vehicle really reaches may differ. */
     double radioRangeM();
 
     /** How long a receiver takes to hand a frame to its agent. */
     long radioLatencyUs();
+
+    /** How long a message of this size is on the air, not counting any wait for the channel. */
+    long airtimeUs(int sizeBytes);
 
     /** The vehicle's next random number, uniform in [0, 1). Any other source would make runs unrepeatable. */
     double random();
@@ -28,4 +31,13 @@ public interface Vehicle {
 
     /** Stops the timer that equals this one, if it is running. */
     void cancelTimer(Timer timer);
+
+    /**
+     * Adds a value, 0 or more, to a distribution in the run's results. It is for facts about the protocol's own
+     * working, such as a forwarder's rank. A name is a letter followed by at most 39 letters and digits.
+     */
+    void report(String name, long value);
+
+    /** Has a belief checked against the truth, for the run's results. The agent never learns how good it was. */
+    void report(Estimate estimate);
 }

@@ -30,25 +30,19 @@ public record ParameterInfo(
     private static final String CHOICE = "choice";
     private static final String LIST = "list";
     private static final String OTHER = "other";
-    private static final Map<String, BiFunction<String, String, Parameter<?>>> FACTORIES = Map.of(
-            "duration",
-            Parameter::duration,
-            "length",
-            Parameter::length,
-            "speed",
-            Parameter::speed,
-            "size",
-            Parameter::size,
-            "share",
-            Parameter::share,
-            "number",
-            Parameter::number,
-            "integer",
-            Parameter::integer,
-            "flag",
-            Parameter::flag,
-            "text",
-            Parameter::text);
+    private static final Map<String, BiFunction<String, String, Parameter<?>>> FACTORIES = Map.ofEntries(
+            Map.entry("duration", Parameter::duration),
+            Map.entry("length", Parameter::length),
+            Map.entry("speed", Parameter::speed),
+            Map.entry("size", Parameter::size),
+            Map.entry("power", Parameter::power),
+            Map.entry("decibels", Parameter::decibels),
+            Map.entry("bitRate", Parameter::bitRate),
+            Map.entry("share", Parameter::share),
+            Map.entry("number", Parameter::number),
+            Map.entry("integer", Parameter::integer),
+            Map.entry("flag", Parameter::flag),
+            Map.entry("text", Parameter::text));
 
     static ParameterInfo of(Parameter<?> parameter) {
         return new ParameterInfo(

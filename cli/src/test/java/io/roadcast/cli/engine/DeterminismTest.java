@@ -60,8 +60,9 @@ class DeterminismTest {
         RunResult plain = plain(protocol, seed);
 
         assertThat(plain.outcomes()).isNotEmpty();
-        assertThat(plain.count(Counter.FRAMES_RECEIVED)).isPositive();
-        assertThat(plain.count(Counter.WARNINGS_RECEIVED)).isPositive();
+        assertThat(plain.count(Counter.FRAMES_RECEIVED) > 0).isEqualTo(!protocol.equals("none"));
+        assertThat(plain.count(Counter.WARNINGS_RECEIVED) > 0)
+                .isEqualTo(!List.of("none", "beacon").contains(protocol));
         assertThat(experiment.with("zones=" + (seed % 2 == 0 ? 1 : 4)).run(2).digest())
                 .isEqualTo(plain.digest());
         assertThat(experiment.with("zones=16").run(1 + seed % 2).digest()).isEqualTo(plain.digest());
@@ -92,7 +93,23 @@ class DeterminismTest {
         RoughTransport transport = new RoughTransport(experiment, seed, 0.01);
 
         assertThat(transport.run().digest()).isEqualTo(plain(protocol, seed).digest());
+        assertEveryStageReplays(experiment, transport, seed);
+    }
 
+    /** Contention is played out in each zone, so here the zoning is part of the scenario. */
+    @ParameterizedTest
+    @MethodSource("cases")
+    void with80211pNeitherThreadsNorTransportNorRestoresChangeAnything(String protocol, int seed) {
+        Experiment experiment = experiment(protocol, seed)
+                .with("zones=4", "radio.model=80211p", "radio.nakagami=" + seed % 3, "radio.rate=3 Mbit/s")
+                .with(seed % 2 == 0 ? "radio.queueLength=2" : "radio.range=[40, 120]");
+        RoughTransport transport = new RoughTransport(experiment, seed, 0.01);
+
+        assertThat(transport.run().digest()).isEqualTo(experiment.run(2).digest());
+        assertEveryStageReplays(experiment, transport, seed);
+    }
+
+    private static void assertEveryStageReplays(Experiment experiment, RoughTransport transport, int seed) {
         Services fresh = experiment.services();
         Random random = new Random(seed);
         for (Address address : fresh.addresses()) {

@@ -2,6 +2,7 @@ package io.roadcast.cli.engine;
 
 import io.roadcast.api.Protocol;
 import io.roadcast.core.random.RandomStream;
+import java.util.List;
 import java.util.Random;
 
 /** Small, busy scenarios. The seed picks the kind of traffic and the latency in turn, and the rest by chance. */
@@ -45,7 +46,8 @@ final class RandomScenarios {
         boolean speederReports = random.nextBoolean();
         return """
                 hazards=[{kind: speeding, count: 3, speed: [35, 50], detectedBy: %s, incidentDistance: %s},
-                  {kind: slow, count: 3, detectedBy: %s, incidentDistance: 12, start: %s ms, duration: 5555 ms}]
+                  {kind: slow, count: 3, detectedBy: %s, incidentDistance: 12, start: %s ms, duration: 5555 ms},
+                  {kind: accident, count: 2, speed: 15, start: 2345 ms, every: [0.9 s, 2 s], reach: 500, deadline: 333 ms}]
                 """.formatted(
                         speederReports ? "self" : "others",
                         9 + random.nextInt(10),
@@ -72,7 +74,9 @@ final class RandomScenarios {
     private static String trace(Random random, boolean withHazards) {
         StringBuilder csv = new StringBuilder("time_us,id,x,y,range_forward,range_backward,hazard\n");
         for (int vehicle = 0; vehicle < 120; vehicle++) {
-            String hazard = withHazards && vehicle < 6 ? (vehicle < 3 ? "speeding" : "slow") : "";
+            String hazard = withHazards && vehicle < 9
+                    ? List.of("speeding", "slow", "accident").get(vehicle / 3)
+                    : "";
             double speedMps = (hazard.equals("speeding") ? 45 : hazard.equals("slow") ? 2 : 18) * pick(random, 1, -1);
             String ranges = vehicle % 4 == 0 ? "," : (30 + random.nextInt(120)) + "," + random.nextInt(150);
             String name = vehicle % 2 == 0 ? "car" + vehicle : Integer.toString(vehicle);

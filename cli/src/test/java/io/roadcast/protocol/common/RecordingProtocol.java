@@ -1,6 +1,7 @@
 package io.roadcast.protocol.common;
 
 import io.roadcast.api.Agent;
+import io.roadcast.api.Estimate;
 import io.roadcast.api.HazardReport;
 import io.roadcast.api.Message;
 import io.roadcast.api.Parameter;
@@ -107,6 +108,21 @@ record RecordingProtocol(Protocol protocol, List<Broadcast<?>> log) implements P
     }
 
     private record RecordingVehicle(Vehicle vehicle, List<Broadcast<?>> log) implements Vehicle {
+
+        @Override
+        public long airtimeUs(int sizeBytes) {
+            return vehicle.airtimeUs(sizeBytes);
+        }
+
+        @Override
+        public void report(String name, long value) {
+            vehicle.report(name, value);
+        }
+
+        @Override
+        public void report(Estimate estimate) {
+            vehicle.report(estimate);
+        }
 
         @Override
         public void broadcast(Message message) {

@@ -1,6 +1,7 @@
 package io.roadcast.protocol.common;
 
 import io.roadcast.api.Point;
+import io.roadcast.core.building.Buildings;
 import io.roadcast.core.input.scenario.Overrides;
 import io.roadcast.core.input.scenario.ScenarioReader;
 import io.roadcast.core.plan.RunPlan;
@@ -93,6 +94,7 @@ public final class Scene {
         return Recording.of(new RunPlan(
                 scenario,
                 map.build(null),
+                Buildings.NONE,
                 cars.stream().map(car -> car.drivenUntil(durationS)).toList(),
                 false));
     }

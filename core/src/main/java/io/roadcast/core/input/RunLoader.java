@@ -1,5 +1,6 @@
 package io.roadcast.core.input;
 
+import io.roadcast.core.building.Buildings;
 import io.roadcast.core.input.osm.ImportedMap;
 import io.roadcast.core.input.osm.OsmImporter;
 import io.roadcast.core.input.trace.CsvTraceReader;
@@ -22,23 +23,35 @@ public final class RunLoader {
     private RunLoader() {}
 
     public static RunPlan load(Scenario scenario, boolean recordsPositions, Consumer<String> warnings) {
-        RoadNetwork network = network(scenario.map(), warnings);
+        boolean shadowed = scenario.radio()
+                .wave()
+                .filter(wave -> wave.shadowing().buildings())
+                .isPresent();
+        RoadNetwork network;
+        Buildings buildings = Buildings.NONE;
+        if (scenario.map() instanceof MapSpec.File file) {
+            Path path = Path.of(file.path());
+            ImportedMap imported = shadowed ? OsmImporter.readWithBuildings(path) : OsmImporter.read(path);
+            imported.warnings().forEach(warning -> warnings.accept("map: " + warning));
+            network = imported.network();
+            buildings = imported.buildings();
+        } else {
+            network = generated(scenario.map());
+        }
+        if (shadowed && buildings.count() == 0) {
+            warnings.accept("radio.buildings: the map has no buildings, so nothing shadows a signal");
+        }
         List<Track> tracks = List.of();
         if (scenario.traffic().model() == TrafficSpec.Model.TRACE) {
             Path file = Path.of(scenario.traffic().trace().orElseThrow());
             tracks = CsvTraceReader.read(file, network.projection(), warnings).tracks();
         }
-        RunPlan plan = new RunPlan(scenario, network, tracks, recordsPositions);
+        RunPlan plan = new RunPlan(scenario, network, buildings, tracks, recordsPositions);
         PlanReview.warn(plan, warnings);
         return plan;
     }
 
-    private static RoadNetwork network(MapSpec map, Consumer<String> warnings) {
-        if (map instanceof MapSpec.File file) {
-            ImportedMap imported = OsmImporter.read(Path.of(file.path()));
-            imported.warnings().forEach(warning -> warnings.accept("map: " + warning));
-            return imported.network();
-        }
+    private static RoadNetwork generated(MapSpec map) {
         if (map instanceof MapSpec.Grid grid) {
             return GeneratedRoads.grid(grid);
         }

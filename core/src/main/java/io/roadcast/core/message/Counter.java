@@ -16,5 +16,19 @@ public enum Counter {
     /** The (vehicle, hazard) pairs with at least one of those. */
     WARNED_PAIRS,
     NOTIFIED,
-    INCIDENTS
+    INCIDENTS,
+    FRAMES_ON_AIR,
+    BYTES_ON_AIR,
+    DROPPED_QUEUE_FULL,
+    DROPPED_EXPIRED,
+    CHANNEL_PROBES,
+    CHANNEL_PROBES_BUSY,
+    /** This and the losses after it are the fates of a measured frame at each vehicle within its sender's range. */
+    IN_RANGE_RECEIVED,
+    LOST_TOO_WEAK,
+    LOST_WHILE_SENDING,
+    LOST_WHILE_RECEIVING,
+    LOST_TO_INTERFERENCE,
+    LOST_TO_NOISE,
+    LOST_BY_CHANCE
 }

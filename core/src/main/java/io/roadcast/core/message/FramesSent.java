@@ -1,17 +1,40 @@
 package io.roadcast.core.message;
 
+import io.roadcast.api.Estimate;
+import io.roadcast.api.Point;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.List;
 
-/** The frames of one window that may reach the receiver's zone. */
-public record FramesSent(List<Transmission> transmissions) implements Payload {
+/** The frames of one window that may bear on the receiver's zone, and the beliefs that may be about its vehicles. */
+public record FramesSent(List<Transmission> transmissions, List<Belief> beliefs) implements Payload {
 
     static final int TAG = 6;
 
-    /** A frame, with the time and place at which it was handed to the radio. */
+    /** What an agent at some place believed of a vehicle. */
+    public record Belief(Point believer, long atUs, Estimate estimate) {
+
+        void write(WireWriter out) {
+            Places.write(believer, out);
+            out.writeLong(atUs);
+            out.writeLong(estimate.vehicleId());
+            Places.write(estimate.position(), out);
+            out.writeDouble(estimate.rangeForwardM());
+            out.writeDouble(estimate.rangeBackwardM());
+        }
+
+        static Belief read(WireReader in) {
+            return new Belief(
+                    Places.readPoint(in),
+                    in.readLong(),
+                    new Estimate(in.readLong(), Places.readPoint(in), in.readDouble(), in.readDouble()));
+        }
+    }
+
+    /** A frame, with the zone, time and place at which it was handed to the radio. */
     public record Transmission(
             Frame frame,
+            int zone,
             long atUs,
             double xM,
             double yM,
@@ -19,8 +42,9 @@ public record FramesSent(List<Transmission> transmissions) implements Payload {
             double rangeForwardM,
             double rangeBackwardM) {
 
-        void write(WireWriter out) {
+        public void write(WireWriter out) {
             frame.write(out);
+            out.writeInt(zone);
             out.writeLong(atUs);
             out.writeDouble(xM);
             out.writeDouble(yM);
@@ -29,9 +53,10 @@ public record FramesSent(List<Transmission> transmissions) implements Payload {
             out.writeDouble(rangeBackwardM);
         }
 
-        static Transmission read(WireReader in) {
+        public static Transmission read(WireReader in) {
             return new Transmission(
                     Frame.read(in),
+                    in.readInt(),
                     in.readLong(),
                     in.readDouble(),
                     in.readDouble(),
@@ -49,9 +74,10 @@ public record FramesSent(List<Transmission> transmissions) implements Payload {
     @Override
     public void write(WireWriter out) {
         out.writeList(transmissions, Transmission::write);
+        out.writeList(beliefs, Belief::write);
     }
 
     static FramesSent read(WireReader in) {
-        return new FramesSent(in.readList(Transmission::read));
+        return new FramesSent(in.readList(Transmission::read), in.readList(Belief::read));
     }
 }

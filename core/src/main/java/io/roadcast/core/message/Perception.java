@@ -1,8 +1,7 @@
 package io.roadcast.core.message;
 
 import io.roadcast.api.HazardKind;
-import io.roadcast.api.Point;
-import io.roadcast.api.Pose;
+import io.roadcast.api.HazardReport;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.List;
@@ -16,27 +15,33 @@ public record Perception(Motions motions, long[] entered, List<Sighting> sightin
 
     static final int TAG = 4;
 
-    /** A vehicle's sensors, or a hazardous vehicle's own, found a hazard. */
-    public record Sighting(long observer, long atUs, long hazard, HazardKind kind, Pose pose) {
+    /**
+     * A vehicle's sensors found a hazard.
+     *
+     * @param own whether the hazard is the observer, or its accident
+     */
+    public record Sighting(long observer, boolean own, HazardReport report) {
 
         public void write(WireWriter out) {
             out.writeLong(observer);
-            out.writeLong(atUs);
-            out.writeLong(hazard);
-            out.writeText(kind.name());
-            out.writeDouble(pose.position().xM());
-            out.writeDouble(pose.position().yM());
-            out.writeDouble(pose.speedMps());
-            out.writeDouble(pose.headingDeg());
+            out.writeBoolean(own);
+            out.writeLong(report.hazardId());
+            out.writeText(report.kind().name());
+            out.writeLong(report.observedAtUs());
+            Places.write(report.pose(), out);
+            out.writeDouble(report.reachM());
         }
 
         public static Sighting read(WireReader in) {
             return new Sighting(
                     in.readLong(),
-                    in.readLong(),
-                    in.readLong(),
-                    HazardKind.valueOf(in.readText()),
-                    new Pose(new Point(in.readDouble(), in.readDouble()), in.readDouble(), in.readDouble()));
+                    in.readBoolean(),
+                    new HazardReport(
+                            in.readLong(),
+                            HazardKind.valueOf(in.readText()),
+                            in.readLong(),
+                            Places.readPose(in),
+                            in.readDouble()));
         }
     }
 

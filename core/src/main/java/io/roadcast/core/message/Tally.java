@@ -3,8 +3,12 @@ package io.roadcast.core.message;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
-/** Counts that add up over zones and steps: the {@link Counter}s, and frame delivery by distance. */
+/** Counts that add up over zones and steps: the {@link Counter}s, frame delivery by distance, and histograms. */
 public final class Tally implements Payload {
 
     public static final int BIN_WIDTH_M = 50;
@@ -16,6 +20,7 @@ public final class Tally implements Payload {
     private long[] counts = new long[COUNTERS];
     private long[] expected = new long[0];
     private long[] received = new long[0];
+    private final SortedMap<String, Histogram> distributions = new TreeMap<>();
 
     @SuppressWarnings("EnumOrdinal")
     public void add(Counter counter, long amount) {
@@ -26,6 +31,30 @@ public final class Tally implements Payload {
         counts = sum(counts, other.counts);
         expected = sum(expected, other.expected);
         received = sum(received, other.received);
+        other.distributions.forEach((name, values) -> histogram(name).add(values));
+    }
+
+    /** Adds a value to a distribution, so many times. */
+    public void observe(String name, long value, long times) {
+        if (times > 0) {
+            histogram(name).add(value, times);
+        }
+    }
+
+    /** Those with at least one value, by name. */
+    public SortedMap<String, Histogram> distributions() {
+        return Collections.unmodifiableSortedMap(distributions);
+    }
+
+    private Histogram histogram(String name) {
+        return distributions.computeIfAbsent(name, key -> new Histogram());
+    }
+
+    public void writeDistributions(WireWriter out) {
+        out.writeList(distributions.entrySet(), (entry, writer) -> {
+            writer.writeText(entry.getKey());
+            entry.getValue().write(writer);
+        });
     }
 
     /** Counts one equipped vehicle that was in a distance bin when a frame was sent. */
@@ -69,6 +98,7 @@ public final class Tally implements Payload {
         out.writeLongs(counts);
         out.writeLongs(expected);
         out.writeLongs(received);
+        writeDistributions(out);
     }
 
     public static Tally read(WireReader in) {
@@ -76,6 +106,8 @@ public final class Tally implements Payload {
         tally.counts = sum(tally.counts, in.readLongs());
         tally.expected = in.readLongs();
         tally.received = in.readLongs();
+        in.readList(reader -> Map.entry(reader.readText(), Histogram.read(reader)))
+                .forEach(entry -> tally.distributions.put(entry.getKey(), entry.getValue()));
         return tally;
     }
 }

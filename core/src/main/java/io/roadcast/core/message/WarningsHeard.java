@@ -2,6 +2,7 @@ package io.roadcast.core.message;
 
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Every warning that reached a zone's vehicles in one step, in order of time, and what the zone sent. */
@@ -9,18 +10,25 @@ public record WarningsHeard(List<Heard> warnings, Tally tally) implements Payloa
 
     static final int TAG = 8;
 
-    public record Heard(long hazard, long atUs, int hops, long[] vehicles) {
+    /** One frame, and those it warned, {@code delayUs} after the hazard was sensed. */
+    public record Heard(long hazard, long atUs, long delayUs, int hops, long[] vehicles) {
 
         public void write(WireWriter out) {
             out.writeLong(hazard);
             out.writeLong(atUs);
+            out.writeLong(delayUs);
             out.writeInt(hops);
             out.writeLongs(vehicles);
         }
 
         public static Heard read(WireReader in) {
-            return new Heard(in.readLong(), in.readLong(), in.readInt(), in.readLongs());
+            return new Heard(in.readLong(), in.readLong(), in.readLong(), in.readInt(), in.readLongs());
         }
+    }
+
+    /** One to fill in. */
+    public static WarningsHeard empty() {
+        return new WarningsHeard(new ArrayList<>(), new Tally());
     }
 
     @Override

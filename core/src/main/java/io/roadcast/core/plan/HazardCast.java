@@ -1,6 +1,8 @@
 package io.roadcast.core.plan;
 
+import io.roadcast.api.Point;
 import io.roadcast.core.BadInputException;
+import io.roadcast.core.road.LanePlace;
 import io.roadcast.core.road.MainRoad;
 import io.roadcast.core.road.MainRoads;
 import io.roadcast.core.road.RoadNetwork;
@@ -13,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -23,8 +26,11 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
  *
  * @param tracks the recorded vehicles that play it
  * @param postings where vehicles are generated for it
+ * @param stand where the one that stands at a place is
  */
-public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> postings) {
+public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> postings, Optional<LanePlace> stand) {
+
+    private static final int MAX_OFF_ROAD_M = 100;
 
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]");
 
@@ -41,7 +47,13 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
                     throw problem(spec, "vehicle '" + player.name() + "' is already another hazard");
                 }
             }
-            casts.add(new HazardCast(spec, players, players.isEmpty() ? postings(spec, scenario, network) : List.of()));
+            if (!players.isEmpty()) {
+                casts.add(new HazardCast(spec, players, List.of(), Optional.empty()));
+            } else if (spec.placement() instanceof Placement.At at) {
+                casts.add(new HazardCast(spec, players, List.of(), Optional.of(stand(spec, at.place(), network))));
+            } else {
+                casts.add(new HazardCast(spec, players, postings(spec, scenario, network), Optional.empty()));
+            }
         }
         return List.copyOf(casts);
     }
@@ -85,6 +97,19 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
 
     private static String fold(String name) {
         return SPACES.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    private static LanePlace stand(HazardSpec spec, Point place, RoadNetwork network) {
+        LanePlace nearest = LanePlace.nearestTo(place, network)
+                .orElseThrow(() -> problem(spec, whyNoMainRoad(spec, new MapSpec.None())));
+        double offM = nearest.point().distanceTo(place);
+        if (offM > MAX_OFF_ROAD_M) {
+            throw problem(
+                    spec,
+                    "its place is " + Math.round(offM) + " m from the nearest road, and the limit is " + MAX_OFF_ROAD_M
+                            + " m");
+        }
+        return nearest;
     }
 
     private static List<Posting> postings(HazardSpec spec, Scenario scenario, RoadNetwork network) {

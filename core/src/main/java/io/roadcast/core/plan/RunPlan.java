@@ -1,9 +1,11 @@
 package io.roadcast.core.plan;
 
 import io.roadcast.core.BadInputException;
+import io.roadcast.core.building.Buildings;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.road.Link;
 import io.roadcast.core.road.RoadNetwork;
+import io.roadcast.core.scenario.AccidentSpec;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
@@ -27,11 +29,14 @@ public final class RunPlan {
 
     private final Scenario scenario;
     private final RoadNetwork network;
+    private final Buildings buildings;
     private final List<Track> tracks;
     private final boolean recordsPositions;
     private final List<HazardCast> hazards;
     private final long startingVehicles;
     private final double maxMoveM;
+    private final double maxRangeM;
+    private final double haloM;
     private final int deliveryBins;
     private final Timeline timeline;
     private final Zoning zoning;
@@ -41,7 +46,9 @@ public final class RunPlan {
      * @param tracks the trace's vehicles, or none with another traffic model
      * @throws BadInputException if the scenario does not fit its map or trace
      */
-    public RunPlan(Scenario scenario, RoadNetwork network, List<Track> tracks, boolean recordsPositions) {
+    public RunPlan(
+            Scenario scenario, RoadNetwork network, Buildings buildings, List<Track> tracks, boolean recordsPositions) {
+        this.buildings = buildings;
         this.scenario = scenario;
         this.network = network;
         this.tracks = tracks;
@@ -50,14 +57,16 @@ public final class RunPlan {
         startingVehicles = startingVehicles(scenario.traffic(), network);
         maxMoveM = maxMoveM(scenario, network, tracks);
 
-        double maxRangeM = tracks.stream()
+        maxRangeM = tracks.stream()
                 .mapToDouble(Track::maxRangeM)
                 .reduce(scenario.radio().rangeM(), Math::max);
-        deliveryBins = (int) Math.ceil(scenario.measure().deliveryRangeM().orElse(maxRangeM) / Tally.BIN_WIDTH_M);
-        double reachM = scenario.hazards().stream()
-                .mapToDouble(RunPlan::reachM)
-                .reduce(Math.max(maxRangeM, deliveryRangeM()), Math::max);
-        double influenceM = reachM + 2 * maxMoveM;
+        // With 802.11p, fading carries frames beyond the range.
+        double countedM = scenario.radio().wave().isPresent() ? 2 * maxRangeM : maxRangeM;
+        deliveryBins = (int) Math.ceil(scenario.measure().deliveryRangeM().orElse(countedM) / Tally.BIN_WIDTH_M);
+        haloM = Math.max(scenario.radio().haloM(maxRangeM), deliveryRangeM()) + maxMoveM;
+        double influenceM = haloM + maxMoveM;
+        double hazardReachM =
+                scenario.hazards().stream().mapToDouble(RunPlan::reachM).reduce(0, Math::max);
 
         timeline = new Timeline(
                 scenario.durationUs(), scenario.stepUs(), scenario.radio().latencyUs());
@@ -65,13 +74,15 @@ public final class RunPlan {
                 ? Math.min(scenario.zones().getAsInt(), mostZones(influenceM))
                 : autoZones(influenceM);
         zoning = new Zoning(network, tracks, zones, influenceM);
-        wiring = new Wiring(timeline, zoning);
+        wiring = new Wiring(timeline, zoning, hazardReachM + 2 * maxMoveM);
     }
 
     /** How far from a hazard a vehicle can be, and still be endangered by it or sense it. */
     public static double reachM(HazardSpec hazard) {
         boolean sensed = hazard.detectedBy() == HazardSpec.DetectedBy.OTHERS;
-        return Math.max(hazard.incidentDistanceM(), sensed ? hazard.detectionRangeM() : 0);
+        return Math.max(
+                hazard.accident().map(AccidentSpec::reachM).orElse(hazard.incidentDistanceM()),
+                sensed ? hazard.detectionRangeM() : 0);
     }
 
     public Scenario scenario() {
@@ -80,6 +91,11 @@ public final class RunPlan {
 
     public RoadNetwork network() {
         return network;
+    }
+
+    /** None unless they shadow the radio. */
+    public Buildings buildings() {
+        return buildings;
     }
 
     public List<Track> tracks() {
@@ -103,6 +119,16 @@ public final class RunPlan {
     /** No vehicle gets farther than this in one step. */
     public double maxMoveM() {
         return maxMoveM;
+    }
+
+    /** No vehicle's radio has a longer range. */
+    public double maxRangeM() {
+        return maxRangeM;
+    }
+
+    /** A zone has to know of the frames that are sent this near to it. */
+    public double haloM() {
+        return haloM;
     }
 
     public int deliveryBins() {
@@ -169,7 +195,7 @@ public final class RunPlan {
                                 track -> Math.max(0, Math.min(track.lastUs(), scenario.durationUs()) - track.firstUs()))
                         .reduce(0, Double::sum)
                 / scenario.durationUs();
-        double thatFit = squaresThatFit(3 * influenceM);
+        double thatFit = squaresThatFit(Math.max(influenceM, 3 * (maxRangeM + 2 * maxMoveM)));
         double worthHaving = (startingVehicles + tracedAtATime) / VEHICLES_PER_AUTO_ZONE;
         int zones = (int) Math.min(MAX_AUTO_ZONES, Math.min(thatFit, worthHaving));
         // A power of two divides evenly among the usual numbers of threads and replicas.

@@ -2,9 +2,11 @@ package io.roadcast.core.scenario;
 
 import io.roadcast.api.HazardKind;
 import io.roadcast.api.Parameter;
+import io.roadcast.api.Point;
 import io.roadcast.api.Settings;
 import io.roadcast.core.road.RoadClass;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -12,6 +14,7 @@ import java.util.OptionalLong;
  *
  * @param name unique in its scenario
  * @param durationUs empty to last until the run ends
+ * @param accident present exactly for that kind
  * @param mainRoadClass the least class that counts as a main road
  * @param mainRoadLengthM the least length that counts as a main road
  */
@@ -26,7 +29,8 @@ public record HazardSpec(
         long startUs,
         OptionalLong durationUs,
         RoadClass mainRoadClass,
-        double mainRoadLengthM) {
+        double mainRoadLengthM,
+        Optional<AccidentSpec> accident) {
 
     public enum DetectedBy {
         SELF,
@@ -49,12 +53,20 @@ public record HazardSpec(
             .between("0", "100000");
     public static final Parameter<String> VEHICLE =
             Parameter.text("vehicle", "The id of the trace's vehicle that is the hazard, in place of perMainRoad.");
+    public static final Parameter<Point> AT = Parameter.of(
+            "at",
+            Placement.At.TYPE,
+            "One that stands still on the lane nearest to this place, in place of perMainRoad.");
     public static final Parameter<SpeedRange> SPEED = Parameter.of(
                     "speed", SpeedRange.TYPE, "The interval of the hazard's speed.")
             .byDefault(
-                    SPEEDING_SPEED + " if speeding, " + SLOW_SPEED + " if slow",
-                    settings ->
-                            SpeedRange.TYPE.parse(settings.get(KIND) == HazardKind.SLOW ? SLOW_SPEED : SPEEDING_SPEED));
+                    SPEEDING_SPEED + " if speeding, " + SLOW_SPEED + " if slow, else 0",
+                    settings -> SpeedRange.TYPE.parse(
+                            switch (settings.get(KIND)) {
+                                case SPEEDING -> SPEEDING_SPEED;
+                                case SLOW -> SLOW_SPEED;
+                                case ACCIDENT -> "0";
+                            }));
     public static final Parameter<Double> INCIDENT_DISTANCE = Parameter.length(
                     "incidentDistance", "A driver has to be warned before the hazard is this close.")
             .byDefault("9 m")
@@ -80,7 +92,7 @@ public record HazardSpec(
             .byDefault("500 m");
 
     /** The keys of which an entry may have only one. */
-    public static final List<Parameter<?>> PLACEMENTS = List.of(PER_MAIN_ROAD, COUNT, VEHICLE);
+    public static final List<Parameter<?>> PLACEMENTS = List.of(PER_MAIN_ROAD, COUNT, VEHICLE, AT);
 
     public static final List<Parameter<?>> PARAMETERS = List.of(
             NAME,
@@ -88,6 +100,7 @@ public record HazardSpec(
             PER_MAIN_ROAD,
             COUNT,
             VEHICLE,
+            AT,
             SPEED,
             INCIDENT_DISTANCE,
             DETECTED_BY,
@@ -95,12 +108,26 @@ public record HazardSpec(
             START,
             DURATION,
             MAIN_ROAD_CLASS,
-            MAIN_ROAD_LENGTH);
+            MAIN_ROAD_LENGTH,
+            AccidentSpec.REACH,
+            AccidentSpec.DEADLINE,
+            AccidentSpec.EVERY);
+
+    /** The parameters that mean nothing to a kind. */
+    public static List<Parameter<?>> unusedBy(HazardKind kind) {
+        return kind == HazardKind.ACCIDENT ? List.of(INCIDENT_DISTANCE) : AccidentSpec.PARAMETERS;
+    }
+
+    /** When it stops being a hazard. */
+    public long endUs() {
+        return durationUs.isPresent() ? startUs + durationUs.getAsLong() : Long.MAX_VALUE;
+    }
 
     /** The name is given apart, because its default depends on the other entries. */
     public static HazardSpec of(String name, Settings settings) {
         Placement placement = settings.find(VEHICLE)
                 .<Placement>map(Placement.Named::new)
+                .or(() -> settings.find(AT).map(Placement.At::new))
                 .or(() -> settings.find(COUNT).map(count -> new Placement.Total(count.intValue())))
                 .orElseGet(() ->
                         new Placement.PerMainRoad(settings.get(PER_MAIN_ROAD).intValue()));
@@ -115,6 +142,7 @@ public record HazardSpec(
                 settings.get(START),
                 settings.find(DURATION).map(OptionalLong::of).orElse(OptionalLong.empty()),
                 settings.get(MAIN_ROAD_CLASS),
-                settings.get(MAIN_ROAD_LENGTH));
+                settings.get(MAIN_ROAD_LENGTH),
+                settings.get(KIND) == HazardKind.ACCIDENT ? Optional.of(AccidentSpec.of(settings)) : Optional.empty());
     }
 }

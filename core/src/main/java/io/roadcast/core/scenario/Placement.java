@@ -1,5 +1,9 @@
 package io.roadcast.core.scenario;
 
+import io.roadcast.api.Point;
+import io.roadcast.api.ValueType;
+import java.util.List;
+
 /** Which vehicles are the hazards of one entry. */
 public sealed interface Placement {
 
@@ -8,6 +12,17 @@ public sealed interface Placement {
 
     /** So many on the whole map. */
     record Total(int count) implements Placement {}
+
+    /** One that stands on the road, as near to a place as a lane comes. */
+    record At(Point place) implements Placement {
+
+        static final ValueType<Point> TYPE = new QuantityListType<>(
+                "two lengths, [x, y]",
+                ValueType.length(),
+                List.of(2),
+                both -> new Point(both.get(0), both.get(1)),
+                point -> List.of(point.xM(), point.yM()));
+    }
 
     /** The vehicle of a trace that has this id. */
     record Named(String vehicle) implements Placement {}

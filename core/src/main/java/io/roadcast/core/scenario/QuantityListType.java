@@ -4,7 +4,6 @@ import io.roadcast.api.ValueType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * A value made of several quantities of one kind, such as an interval or a rectangle.
@@ -12,12 +11,12 @@ import java.util.stream.Collectors;
  * @param lengths the numbers of items that it may have
  * @param assemble throws {@link IllegalArgumentException} with what it expects, if the items do not fit together
  */
-record QuantityListType<T>(
+record QuantityListType<N extends Number, T>(
         String description,
-        ValueType<Double> itemType,
+        ValueType<N> itemType,
         List<Integer> lengths,
-        Function<List<Double>, T> assemble,
-        Function<T, List<Double>> takeApart)
+        Function<List<N>, T> assemble,
+        Function<T, List<N>> takeApart)
         implements ValueType<T> {
 
     @Override
@@ -29,7 +28,7 @@ record QuantityListType<T>(
         if (!lengths.contains(items.size())) {
             throw new IllegalArgumentException("expected " + description + ", found \"" + text + '"');
         }
-        List<Double> values = items.stream().map(itemType::parse).toList();
+        List<N> values = items.stream().map(itemType::parse).toList();
         refuseSharedUnit(items, values, text);
         try {
             return assemble.apply(values);
@@ -39,13 +38,13 @@ record QuantityListType<T>(
     }
 
     /** In {@code [10, 80 km/h]} the 10 is metres a second by the rules, but hardly by intent. */
-    private static void refuseSharedUnit(List<String> items, List<Double> values, String text) {
+    private static void refuseSharedUnit(List<String> items, List<? extends Number> values, String text) {
         boolean anyBare = false;
         boolean anyUnit = false;
         for (int i = 0; i < items.size(); i++) {
             boolean hasUnit = items.get(i).matches("(?s).*\\p{L}[\\s\\p{Z}]*");
             anyUnit |= hasUnit;
-            anyBare |= !hasUnit && values.get(i) != 0;
+            anyBare |= !hasUnit && values.get(i).doubleValue() != 0;
         }
         if (anyBare && anyUnit) {
             throw new IllegalArgumentException('"' + text + "\" is ambiguous: give each number its unit");
@@ -54,7 +53,9 @@ record QuantityListType<T>(
 
     @Override
     public String format(T value) {
-        return takeApart.apply(value).stream().map(itemType::format).collect(Collectors.joining(", ", "[", "]"));
+        List<String> items =
+                takeApart.apply(value).stream().map(itemType::format).toList();
+        return items.size() == 1 ? items.get(0) : "[" + String.join(", ", items) + "]";
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.OptionalLong;
  * The ordinary vehicles, and how they move.
  *
  * @param vehicles if present, it stands in place of the density
+ * @param speedMix if present, speeds come from it and do not wander, and {@code speed} spans it
  * @param trace the absolute path of a CSV trace; present exactly when the model is {@link Model#TRACE}
  */
 public record TrafficSpec(
@@ -17,6 +18,7 @@ public record TrafficSpec(
         double densityPerLaneKm,
         OptionalLong vehicles,
         SpeedRange speed,
+        Optional<SpeedMix> speedMix,
         long speedPeriodUs,
         double turnShare,
         double equippedShare,
@@ -43,6 +45,8 @@ public record TrafficSpec(
     public static final Parameter<SpeedRange> SPEED = Parameter.of(
                     "speed", SpeedRange.TYPE, "The interval that a vehicle's speed wanders in.")
             .byDefault("[40 km/h, 80 km/h]");
+    public static final Parameter<SpeedMix> SPEED_MIX =
+            Parameter.of("speedMix", SpeedMix.TYPE, "Groups of drivers who each keep one speed, in place of speed.");
     public static final Parameter<Long> SPEED_PERIOD = Parameter.duration(
                     "speedPeriod", "How often a vehicle picks a new speed.")
             .byDefault("10 s")
@@ -53,13 +57,13 @@ public record TrafficSpec(
     public static final Parameter<Double> EQUIPPED =
             Parameter.share("equipped", "The vehicles that have a radio.").byDefault("100%");
     public static final List<Parameter<?>> PARAMETERS =
-            List.of(TRACE, MODEL, DENSITY, VEHICLES, SPEED, SPEED_PERIOD, TURN_SHARE, EQUIPPED);
+            List.of(TRACE, MODEL, DENSITY, VEHICLES, SPEED, SPEED_MIX, SPEED_PERIOD, TURN_SHARE, EQUIPPED);
 
     /** The parameters that mean nothing to a model. */
     public static List<Parameter<?>> unusedBy(Model model) {
         return switch (model) {
             case FREE -> List.of(TRACE);
-            case TRACE -> List.of(DENSITY, VEHICLES, SPEED, SPEED_PERIOD, TURN_SHARE);
+            case TRACE -> List.of(DENSITY, VEHICLES, SPEED, SPEED_MIX, SPEED_PERIOD, TURN_SHARE);
         };
     }
 
@@ -72,7 +76,8 @@ public record TrafficSpec(
                 model,
                 settings.get(DENSITY),
                 settings.find(VEHICLES).map(OptionalLong::of).orElse(OptionalLong.empty()),
-                settings.get(SPEED),
+                settings.find(SPEED_MIX).map(SpeedMix::span).orElse(settings.get(SPEED)),
+                settings.find(SPEED_MIX),
                 settings.get(SPEED_PERIOD),
                 settings.get(TURN_SHARE),
                 settings.get(EQUIPPED),

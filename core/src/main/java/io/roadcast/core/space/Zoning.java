@@ -21,11 +21,11 @@ public final class Zoning {
     private final Tiling tiling;
     private final int[] zoneOfSegment;
     private final List<Envelope> bounds = new ArrayList<>();
-    private final List<List<Integer>> neighbours = new ArrayList<>();
+    private final List<List<Integer>> neighbours;
 
     /**
      * @param tracks the recorded vehicles, if any; they then decide where the load is
-     * @param influenceM the farthest that anything in a step is felt, movement during the step included
+     * @param influenceM the farthest that a frame is felt, movement during the step included
      */
     public Zoning(RoadNetwork network, List<Track> tracks, int count, double influenceM) {
         tiling = new Tiling(tracks.isEmpty() ? laneLoads(network) : trackLoads(tracks), extent(network, tracks), count);
@@ -43,13 +43,17 @@ public final class Zoning {
             lanes.expandBy(link.kerbOffsetM());
             bounds.get(zoneOf(link)).expandToInclude(lanes);
         }
-        for (int zone = 0; zone < count; zone++) {
-            int own = zone;
-            neighbours.add(IntStream.range(0, count)
-                    .filter(other -> other != own && gapM(bounds.get(own), bounds.get(other)) <= influenceM)
-                    .boxed()
-                    .toList());
-        }
+        neighbours = neighboursWithin(influenceM);
+    }
+
+    /** For each zone, the others that come within a distance of it, in rising order. */
+    public List<List<Integer>> neighboursWithin(double distanceM) {
+        return IntStream.range(0, count())
+                .mapToObj(own -> IntStream.range(0, count())
+                        .filter(other -> other != own && gapM(bounds.get(own), bounds.get(other)) <= distanceM)
+                        .boxed()
+                        .toList())
+                .toList();
     }
 
     /** The rectangle around all roads and tracks. */

@@ -63,6 +63,14 @@ public final class Timeline {
         return window == lastWindow(stepOf(window));
     }
 
+    public long windowAt(long timeUs) {
+        return firstWindow(timeUs / stepUs) + timeUs % stepUs / windowUs;
+    }
+
+    public long windowStartUs(long window) {
+        return stepStartUs(stepOf(window)) + window % windowsPerStep * windowUs;
+    }
+
     public long windowEndUs(long window) {
         long step = stepOf(window);
         return Math.min(stepEndUs(step), stepStartUs(step) + (window - firstWindow(step) + 1) * windowUs);

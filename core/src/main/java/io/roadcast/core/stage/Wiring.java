@@ -29,8 +29,11 @@ public final class Wiring {
 
     private final Timeline timeline;
     private final Zoning zoning;
+    private final List<List<Integer>> hazardNeighbours;
 
-    public Wiring(Timeline timeline, Zoning zoning) {
+    /** A hazard's reach is given apart, because an accident may be felt much farther than any frame. */
+    public Wiring(Timeline timeline, Zoning zoning, double hazardReachM) {
+        hazardNeighbours = zoning.neighboursWithin(hazardReachM);
         this.timeline = timeline;
         this.zoning = zoning;
     }
@@ -65,7 +68,8 @@ public final class Wiring {
         switch (stage.service()) {
             case VEHICLE -> {
                 if (interval > 0) {
-                    addNeighbourFeeds(feeds, VEHICLE, zone, interval - 1);
+                    vehicleNeighbours(zone, interval - 1)
+                            .forEach(other -> feeds.add(new Feed(new Address(VEHICLE, other), interval - 1)));
                 }
                 if (isMoveInterval(interval) && step >= VEHICLE_LEAD_STEPS) {
                     feeds.add(new Feed(new Address(PROTOCOL, zone), timeline.lastWindow(step - VEHICLE_LEAD_STEPS)));
@@ -114,7 +118,7 @@ public final class Wiring {
         switch (stage.service()) {
             case VEHICLE -> {
                 if (more) {
-                    addNeighbours(readers, VEHICLE, zone);
+                    vehicleNeighbours(zone, interval).forEach(other -> readers.add(new Address(VEHICLE, other)));
                 }
                 if (!isMoveInterval(interval)) {
                     readers.add(new Address(PROTOCOL, zone));
@@ -157,6 +161,11 @@ public final class Wiring {
             }
         }
         return readers;
+    }
+
+    /** The zones whose vehicle stages hear from this one after an interval. The relation is symmetric. */
+    public List<Integer> vehicleNeighbours(int zone, long interval) {
+        return isMoveInterval(interval) ? hazardNeighbours.get(zone) : zoning.neighbours(zone);
     }
 
     private void addNeighbourFeeds(List<Feed> feeds, Service service, int zone, long interval) {

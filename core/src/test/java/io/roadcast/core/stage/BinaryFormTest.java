@@ -24,7 +24,8 @@ class BinaryFormTest {
     private static final Address STAGE = new Address(Service.METRICS, 0);
     private static final Wiring WIRING = new Wiring(
             new Timeline(1000, 100, 100),
-            new Zoning(GeneratedRoads.highway(new MapSpec.Highway(500, 1, true)), List.of(), 1, 100));
+            new Zoning(GeneratedRoads.highway(new MapSpec.Highway(500, 1, true)), List.of(), 1, 100),
+            0);
     private static final Parcel PARCEL = new Parcel(
             -7,
             List.of(new Envelope(

@@ -19,7 +19,7 @@ class WiringTest {
     @ParameterizedTest
     @CsvSource({"1000, 100, 20", "1001, 100, 37", "950, 100, 100", "730, 100, 250", "1, 100, 20", "400, 100, 99"})
     void everyEnvelopeThatIsSentIsAwaitedOnceAndNoOther(long durationUs, long stepUs, long latencyUs) {
-        Wiring wiring = new Wiring(new Timeline(durationUs, stepUs, latencyUs), ZONING);
+        Wiring wiring = new Wiring(new Timeline(durationUs, stepUs, latencyUs), ZONING, 1000);
         List<String> sent = new ArrayList<>();
         List<String> awaited = new ArrayList<>();
         for (int zone = 0; zone < ZONING.count(); zone++) {

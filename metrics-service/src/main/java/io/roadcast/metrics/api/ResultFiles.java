@@ -68,12 +68,14 @@ final class ResultFiles {
                 new ResultFile(CSV_IN_UTF_8, out -> ResultTables.writeOutcomes(outcomes.all(run.id()), out));
             case "delivery.csv" ->
                 new ResultFile(CSV_IN_UTF_8, out -> ResultTables.writeDelivery(results.counts(run), out));
+            case "distributions.csv" ->
+                new ResultFile(CSV_IN_UTF_8, out -> ResultTables.writeDistributions(results.counts(run), out));
             case "positions.csv" -> recording(run);
             default ->
                 throw new Refusal(
                         HttpStatus.NOT_FOUND,
                         "a run has no file \"" + name
-                                + "\", expected summary.json, outcomes.csv, delivery.csv, positions.csv or scenario.yaml");
+                                + "\", expected summary.json, outcomes.csv, delivery.csv, distributions.csv, positions.csv or scenario.yaml");
         };
     }
 

@@ -6,8 +6,10 @@ import io.roadcast.core.message.Outcome;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class Ledger {
 
     final long vehicle;
-    private final List<Entry> entries = new ArrayList<>(1);
+    private final Long2ObjectLinkedOpenHashMap<Entry> entries = new Long2ObjectLinkedOpenHashMap<>(2);
+
+    /** Those whose due time is known, and has yet to come. */
+    private final List<Entry> unsettled = new ArrayList<>(0);
 
     private static final class Entry {
         final long hazard;
@@ -31,8 +36,8 @@ final class Ledger {
             this.hazard = hazard;
         }
 
-        Outcome outcome(Due known) {
-            return new Outcome(known, firstWarnedUs, hops, warnings);
+        Outcome outcome() {
+            return new Outcome(Objects.requireNonNull(due), firstWarnedUs, hops, warnings);
         }
 
         void write(WireWriter out) {
@@ -62,56 +67,65 @@ final class Ledger {
         this.vehicle = vehicle;
     }
 
-    /** Of warnings that come in the same microsecond, the one with the fewest hops counts as the first. */
-    void warned(long hazard, long atUs, int hops, boolean measured, Tally tally) {
+    /** Enters a warning, which is no earlier than those before it. Returns whether it is the first of its hazard. */
+    boolean warned(long hazard, long atUs, int hops, boolean measured, Tally tally) {
         Entry entry = entryFor(hazard);
-        if (atUs < entry.firstWarnedUs || (atUs == entry.firstWarnedUs && hops < entry.hops)) {
+        if (entry.warnings++ == 0) {
             entry.firstWarnedUs = atUs;
             entry.hops = hops;
         }
-        entry.warnings++;
         if (measured) {
             tally.add(Counter.WARNINGS_RECEIVED, 1);
             tally.add(Counter.WARNED_PAIRS, entry.warnedWhileMeasured ? 0 : 1);
             entry.warnedWhileMeasured = true;
         }
+        return entry.warnings == 1;
     }
 
-    /** Scores a due time. Every warning before it must have been entered. */
-    void hadToKnow(Due due, Tally tally) {
+    void hadToKnow(Due due) {
         Entry entry = entryFor(due.hazard());
         entry.due = due;
-        tally.add(entry.outcome(due).notified() ? Counter.NOTIFIED : Counter.INCIDENTS, 1);
+        unsettled.add(entry);
     }
 
-    void close(Consumer<Outcome> outcomes) {
-        for (Entry entry : entries) {
+    boolean isSettled() {
+        return unsettled.isEmpty();
+    }
+
+    /** Scores what was due by a time. Every warning before it must have been entered. */
+    void settle(long untilUs, Tally tally) {
+        unsettled.removeIf(entry -> {
+            Outcome outcome = entry.outcome();
+            boolean due = outcome.due().dueUs() <= untilUs;
+            tally.add(outcome.notified() ? Counter.NOTIFIED : Counter.INCIDENTS, due ? 1 : 0);
+            return due;
+        });
+    }
+
+    /** The vehicle has left the run, and no warning can reach it any more. */
+    void close(Tally tally, Consumer<Outcome> outcomes) {
+        settle(Long.MAX_VALUE, tally);
+        for (Entry entry : entries.values()) {
             if (entry.due != null) {
-                outcomes.accept(entry.outcome(entry.due));
+                outcomes.accept(entry.outcome());
             }
         }
     }
 
-    /** Searches from the newest, as the hazards that are around now are the ones met last. */
     private Entry entryFor(long hazard) {
-        for (int i = entries.size() - 1; i >= 0; i--) {
-            if (entries.get(i).hazard == hazard) {
-                return entries.get(i);
-            }
-        }
-        Entry entry = new Entry(hazard);
-        entries.add(entry);
-        return entry;
+        return entries.computeIfAbsent(hazard, (long id) -> new Entry(id));
     }
 
     void write(WireWriter out) {
         out.writeLong(vehicle);
-        out.writeList(entries, Entry::write);
+        out.writeList(entries.values(), Entry::write);
+        out.writeList(unsettled, (entry, writer) -> writer.writeLong(entry.hazard));
     }
 
     static Ledger read(WireReader in) {
         Ledger ledger = new Ledger(in.readLong());
-        ledger.entries.addAll(in.readList(Entry::read));
+        in.readList(Entry::read).forEach(entry -> ledger.entries.put(entry.hazard, entry));
+        ledger.unsettled.addAll(in.readList(reader -> ledger.entryFor(reader.readLong())));
         return ledger;
     }
 }

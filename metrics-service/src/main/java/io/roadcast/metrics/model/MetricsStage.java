@@ -1,5 +1,6 @@
 package io.roadcast.metrics.model;
 
+import io.roadcast.core.message.Distributions;
 import io.roadcast.core.message.GroundTruth;
 import io.roadcast.core.message.GroundTruth.Departure;
 import io.roadcast.core.message.Handover;
@@ -14,23 +15,31 @@ import io.roadcast.core.stage.Emigration;
 import io.roadcast.core.stage.Outbox;
 import io.roadcast.core.stage.Service;
 import io.roadcast.core.stage.Stage;
+import io.roadcast.core.stage.Timeline;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Scores a zone, step by step. */
 final class MetricsStage implements Stage {
 
+    private final Timeline timeline;
     private final long measuredFromUs;
 
     /** For the zone's vehicles that have been warned or endangered. */
     private final Long2ObjectMap<Ledger> ledgers = new Long2ObjectOpenHashMap<>();
 
-    MetricsStage(long measuredFromUs) {
+    /** Those with a due time still to come. */
+    private final Set<Ledger> unsettled = new LinkedHashSet<>();
+
+    MetricsStage(Timeline timeline, long measuredFromUs) {
+        this.timeline = timeline;
         this.measuredFromUs = measuredFromUs;
     }
 
@@ -47,7 +56,7 @@ final class MetricsStage implements Stage {
             } else if (input instanceof Tally channel) {
                 tally.add(channel);
             } else {
-                score((GroundTruth) input, tally, outbox);
+                score((GroundTruth) input, timeline.stepEndUs(step), tally, outbox);
             }
         }
     }
@@ -56,21 +65,38 @@ final class MetricsStage implements Stage {
         tally.add(heard.tally());
         for (WarningsHeard.Heard warning : heard.warnings()) {
             boolean measured = warning.atUs() >= measuredFromUs;
+            int firsts = 0;
             for (long vehicle : warning.vehicles()) {
-                ledgerOf(vehicle).warned(warning.hazard(), warning.atUs(), warning.hops(), measured, tally);
+                firsts += ledgerOf(vehicle).warned(warning.hazard(), warning.atUs(), warning.hops(), measured, tally)
+                        ? 1
+                        : 0;
+            }
+            if (measured) {
+                int duplicates = warning.vehicles().length - firsts;
+                tally.observe(Distributions.FIRST_WARNING_DELAY, warning.delayUs(), firsts);
+                tally.observe(Distributions.FIRST_WARNING_HOPS, warning.hops(), firsts);
+                tally.observe(Distributions.DUPLICATE_WARNING_DELAY, warning.delayUs(), duplicates);
+                tally.observe(Distributions.DUPLICATE_WARNING_HOPS, warning.hops(), duplicates);
             }
         }
     }
 
-    private void score(GroundTruth truth, Tally tally, Outbox outbox) {
+    private void score(GroundTruth truth, long endUs, Tally tally, Outbox outbox) {
         tally.add(truth.tally());
-        truth.dues().forEach(due -> ledgerOf(due.vehicle()).hadToKnow(due, tally));
+        for (GroundTruth.Due due : truth.dues()) {
+            Ledger ledger = ledgerOf(due.vehicle());
+            ledger.hadToKnow(due);
+            unsettled.add(ledger);
+        }
+        unsettled.forEach(ledger -> ledger.settle(endUs, tally));
+        unsettled.removeIf(Ledger::isSettled);
         List<Outcome> outcomes = new ArrayList<>();
         Emigration<Ledger> emigration = new Emigration<>();
         for (Departure departure : truth.departures()) {
             Ledger ledger = ledgers.remove(departure.vehicle());
+            unsettled.remove(ledger);
             if (ledger != null && departure.nextZone() == Leg.GONE) {
-                ledger.close(outcomes::add);
+                ledger.close(tally, outcomes::add);
             } else if (ledger != null) {
                 emigration.add(departure.nextZone(), ledger);
             }
@@ -85,6 +111,9 @@ final class MetricsStage implements Stage {
 
     private void keep(Ledger ledger) {
         ledgers.put(ledger.vehicle, ledger);
+        if (!ledger.isSettled()) {
+            unsettled.add(ledger);
+        }
     }
 
     @Override

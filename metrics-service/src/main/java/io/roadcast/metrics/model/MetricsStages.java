@@ -7,14 +7,14 @@ import io.roadcast.core.stage.StageFactory;
 /** Metrics-service's part in one run. */
 public final class MetricsStages implements StageFactory {
 
-    private final long measuredFromUs;
+    private final RunPlan plan;
 
     public MetricsStages(RunPlan plan) {
-        measuredFromUs = plan.scenario().measure().fromUs();
+        this.plan = plan;
     }
 
     @Override
     public Stage create(int zone) {
-        return new MetricsStage(measuredFromUs);
+        return new MetricsStage(plan.timeline(), plan.scenario().measure().fromUs());
     }
 }

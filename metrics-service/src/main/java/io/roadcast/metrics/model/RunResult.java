@@ -61,6 +61,7 @@ public record RunResult(long durationUs, int deliveryBins, Tally tally, List<Out
             out.writeLong(tally.expectedIn(bin));
             out.writeLong(tally.receivedIn(bin));
         }
+        tally.writeDistributions(out);
     }
 
     private static OptionalDouble ratio(long part, long whole) {

@@ -1,14 +1,16 @@
 package io.roadcast.metrics.report;
 
+import io.roadcast.core.message.Histogram;
 import io.roadcast.core.message.Outcome;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.trace.SpreadsheetText;
 import io.roadcast.metrics.model.RunResult;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Map;
 import org.apache.commons.csv.CSVPrinter;
 
-/** Writes {@code outcomes.csv} and {@code delivery.csv}. */
+/** Writes {@code outcomes.csv}, {@code delivery.csv} and {@code distributions.csv}. */
 public final class ResultTables {
 
     private ResultTables() {}
@@ -42,6 +44,16 @@ public final class ResultTables {
                     (bin + 1) * Tally.BIN_WIDTH_M,
                     result.tally().expectedIn(bin),
                     result.tally().receivedIn(bin));
+        }
+    }
+
+    public static void writeDistributions(RunResult result, Writer out) throws IOException {
+        CSVPrinter csv = new CSVPrinter(out, Csv.FORMAT);
+        csv.printRecord("name", "from", "to", "count");
+        for (Map.Entry<String, Histogram> entry : result.tally().distributions().entrySet()) {
+            for (Histogram.Bucket bucket : entry.getValue().buckets()) {
+                csv.printRecord(entry.getKey(), bucket.from(), bucket.to(), bucket.count());
+            }
         }
     }
 }

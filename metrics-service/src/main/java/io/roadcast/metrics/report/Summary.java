@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import io.roadcast.core.message.Counter;
 import io.roadcast.metrics.model.RunResult;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.SerializationFeature;
 import tools.jackson.databind.json.JsonMapper;
@@ -27,10 +29,14 @@ public record Summary(
         long warningsReceived,
         long warnedPairs,
         @Nullable Double warningsPerHazard,
+        ChannelSummary channel,
+        SortedMap<String, Spread> distributions,
         int zones,
         double wallSeconds) {
 
     public static Summary of(RunResult result, int zones, double wallSeconds) {
+        SortedMap<String, Spread> distributions = new TreeMap<>();
+        result.tally().distributions().forEach((name, values) -> distributions.put(name, Spread.of(values)));
         return new Summary(
                 result.digest(),
                 result.durationUs() / 1e6,
@@ -48,6 +54,8 @@ public record Summary(
                 result.count(Counter.WARNINGS_RECEIVED),
                 result.count(Counter.WARNED_PAIRS),
                 orNull(result.warningsPerHazard()),
+                ChannelSummary.of(result),
+                distributions,
                 zones,
                 Math.round(wallSeconds * 1000) / 1000.0);
     }

@@ -1,6 +1,7 @@
 package io.roadcast.protocol.chain;
 
 import io.roadcast.api.Agent;
+import io.roadcast.api.HazardKind;
 import io.roadcast.api.Parameter;
 import io.roadcast.api.Protocol;
 import io.roadcast.api.Settings;
@@ -42,6 +43,11 @@ public final class BroadcastChain implements Protocol {
     @Override
     public String description() {
         return "A chain of chosen transmitters covers the road ahead of a speeder or behind a slow vehicle.";
+    }
+
+    @Override
+    public List<HazardKind> hazardKinds() {
+        return AreaRules.HAZARD_KINDS;
     }
 
     @Override

@@ -1,9 +1,11 @@
 package io.roadcast.protocol.common;
 
+import io.roadcast.api.HazardKind;
 import io.roadcast.api.HazardReport;
 import io.roadcast.api.Parameter;
 import io.roadcast.api.Settings;
 import io.roadcast.api.Vehicle;
+import java.util.List;
 
 /**
  * How far a hazard's dangerous area extends, and how long a report of the hazard is believed.
@@ -16,6 +18,9 @@ public record AreaRules(long extentUs, long reportLifetimeUs) {
                     "extent", "How far the dangerous area reaches, in travel time (the paper's DAE).")
             .byDefault("12.6 s")
             .between("100 ms", "10 min");
+
+    /** The hazards that have a dangerous area. */
+    public static final List<HazardKind> HAZARD_KINDS = List.of(HazardKind.SPEEDING, HazardKind.SLOW);
 
     /** The paper takes four missed messages for a disconnection. */
     public static final int MISSED_MESSAGES = 4;

@@ -1,6 +1,7 @@
 package io.roadcast.protocol.impack;
 
 import io.roadcast.api.Agent;
+import io.roadcast.api.HazardKind;
 import io.roadcast.api.Parameter;
 import io.roadcast.api.Protocol;
 import io.roadcast.api.Settings;
@@ -29,6 +30,11 @@ public final class ImpAck implements Protocol {
     @Override
     public String description() {
         return "A vehicle repeats the warning until it hears it from farther on, then keeps quiet for a while.";
+    }
+
+    @Override
+    public List<HazardKind> hazardKinds() {
+        return AreaRules.HAZARD_KINDS;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.roadcast.protocol.noack;
 
 import io.roadcast.api.Agent;
+import io.roadcast.api.HazardKind;
 import io.roadcast.api.Parameter;
 import io.roadcast.api.Protocol;
 import io.roadcast.api.Settings;
@@ -24,6 +25,11 @@ public final class NoAck implements Protocol {
     @Override
     public String description() {
         return "Every vehicle in the dangerous area repeats the warning, in a time slot of its own.";
+    }
+
+    @Override
+    public List<HazardKind> hazardKinds() {
+        return AreaRules.HAZARD_KINDS;
     }
 
     @Override

@@ -4,9 +4,12 @@ import io.roadcast.api.HazardReport;
 import io.roadcast.api.Message;
 import io.roadcast.api.Warning;
 import io.roadcast.core.message.FramesHeard.Delivery;
+import io.roadcast.core.message.FramesSent.Belief;
 import io.roadcast.core.message.FramesSent.Transmission;
 import io.roadcast.core.message.Motions;
 import io.roadcast.core.message.Perception.Sighting;
+import io.roadcast.core.message.Tally;
+import io.roadcast.core.message.WarningsHeard;
 import io.roadcast.core.message.WarningsHeard.Heard;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -25,9 +28,15 @@ final class AgentScheduler {
     /** An agent that sets this many timers without time passing is in a loop. */
     private static final int MAX_TIMERS_AT_ONE_MOMENT = 100_000;
 
-    /** What came of running the agents for a while. */
-    record Activity(List<Transmission> transmissions, List<Heard> warnings) {}
+    /** What came of running the agents for a while. Warnings and reports go straight into the step's report. */
+    record Activity(List<Transmission> transmissions, List<Belief> beliefs, List<Heard> warnings, Tally reports) {
 
+        Activity(WarningsHeard report) {
+            this(new ArrayList<>(), new ArrayList<>(), report.warnings(), report.tally());
+        }
+    }
+
+    final int zone;
     final ProtocolRun run;
 
     private final ObjectCodec messageCodec;
@@ -39,11 +48,12 @@ final class AgentScheduler {
 
     private long nowUs;
     private Motions motions = Motions.NONE;
-    private Activity activity = new Activity(new ArrayList<>(), new ArrayList<>());
+    private Activity activity = new Activity(WarningsHeard.empty());
     private Event.@Nullable Alarm lastAlarm;
     private int alarmsAtOneMoment;
 
-    AgentScheduler(ProtocolRun run) {
+    AgentScheduler(ProtocolRun run, int zone) {
+        this.zone = zone;
         this.run = run;
         messageCodec = ObjectCodec.forMessages(run.protocol());
     }
@@ -106,14 +116,14 @@ final class AgentScheduler {
         return messageCodec.encode(message);
     }
 
-    void transmit(Transmission transmission) {
-        activity.transmissions().add(transmission);
+    Activity activity() {
+        return activity;
     }
 
     /** Runs all events before a time that lies in the step of these motions. */
-    Activity runUntil(long endUs, Motions current) {
+    Activity runUntil(long endUs, Motions current, WarningsHeard report) {
         motions = current;
-        activity = new Activity(new ArrayList<>(), new ArrayList<>());
+        activity = new Activity(report);
         for (Event event = takeBefore(endUs); event != null; event = takeBefore(endUs)) {
             if (event instanceof Event.Arrival arrival) {
                 deliver(arrival.delivery);
@@ -142,12 +152,13 @@ final class AgentScheduler {
     private void deliver(Delivery delivery) {
         Message message = (Message) messageCodec.decode(delivery.frame().content());
         int hops = delivery.frame().hops();
+        long sensedUs = delivery.frame().sensedUs();
         LongArrayList warned = new LongArrayList();
         Consumer<OnBoardUnit> receive = unit -> {
             if (message instanceof Warning warning) {
-                unit.station().learn(warning.hazardId(), hops);
-                // A hazardous vehicle may pass on what it hears of itself, but is not warned by it.
-                if (warning.hazardId() != unit.id()) {
+                Provenance known = unit.station().learn(warning.hazardId(), hops, sensedUs, false);
+                // A vehicle may pass on what it hears of itself or its own accident, but is not warned by it.
+                if (warning.hazardId() != unit.id() && !known.own()) {
                     warned.add(unit.id());
                 }
             }
@@ -157,7 +168,13 @@ final class AgentScheduler {
             call(receiver, delivery.atUs(), receive);
         }
         if (message instanceof Warning warning && !warned.isEmpty()) {
-            activity.warnings().add(new Heard(warning.hazardId(), delivery.atUs(), hops, warned.toLongArray()));
+            activity.warnings()
+                    .add(new Heard(
+                            warning.hazardId(),
+                            delivery.atUs(),
+                            delivery.atUs() - sensedUs,
+                            hops,
+                            warned.toLongArray()));
         }
     }
 
@@ -178,9 +195,9 @@ final class AgentScheduler {
     }
 
     private void sense(Sighting sighting) {
-        HazardReport report = new HazardReport(sighting.hazard(), sighting.kind(), sighting.atUs(), sighting.pose());
-        call(sighting.observer(), sighting.atUs(), unit -> {
-            unit.station().learn(sighting.hazard(), 0);
+        HazardReport report = sighting.report();
+        call(sighting.observer(), report.observedAtUs(), unit -> {
+            unit.station().learn(report.hazardId(), 0, report.observedAtUs(), sighting.own());
             unit.station().agent.onSensed(unit, report);
         });
     }

@@ -51,19 +51,24 @@ abstract sealed class Event implements Comparable<Event> {
         final Sighting sighting;
 
         Sensing(Sighting sighting) {
-            super(sighting.atUs(), 1, sighting.observer(), sighting.hazard(), 0);
+            super(
+                    sighting.report().observedAtUs(),
+                    1,
+                    sighting.observer(),
+                    sighting.report().hazardId(),
+                    0);
             this.sighting = sighting;
         }
     }
 
-    /** One frame may come in several parts, each with its own receivers. */
+    /** One frame may come in several parts, each with its own receivers. At one moment, fewer hops come first. */
     static final class Arrival extends Event {
         final Delivery delivery;
 
         Arrival(Delivery delivery) {
             super(
                     delivery.atUs(),
-                    2,
+                    2 + delivery.frame().hops(),
                     delivery.frame().sender(),
                     delivery.frame().number(),
                     delivery.receivers()[0]);
@@ -79,7 +84,7 @@ abstract sealed class Event implements Comparable<Event> {
         boolean cancelled;
 
         Alarm(Station station, long atUs, long number, Timer timer) {
-            super(atUs, 3, station.id, number, 0);
+            super(atUs, Integer.MAX_VALUE, station.id, number, 0);
             this.station = station;
             this.number = number;
             this.timer = timer;

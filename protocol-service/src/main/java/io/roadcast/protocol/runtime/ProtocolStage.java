@@ -4,6 +4,7 @@ import io.roadcast.core.message.Counter;
 import io.roadcast.core.message.FramesHeard;
 import io.roadcast.core.message.FramesHeard.Delivery;
 import io.roadcast.core.message.FramesSent;
+import io.roadcast.core.message.FramesSent.Belief;
 import io.roadcast.core.message.FramesSent.Transmission;
 import io.roadcast.core.message.Handover;
 import io.roadcast.core.message.Leg;
@@ -11,7 +12,6 @@ import io.roadcast.core.message.Motions;
 import io.roadcast.core.message.Payload;
 import io.roadcast.core.message.Perception;
 import io.roadcast.core.message.Perception.Sighting;
-import io.roadcast.core.message.Tally;
 import io.roadcast.core.message.WarningsHeard;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.stage.Emigration;
@@ -37,14 +37,14 @@ final class ProtocolStage implements Stage {
     private Motions motions = Motions.NONE;
 
     /** The step's report so far. */
-    private WarningsHeard report = emptyReport();
+    private WarningsHeard report = WarningsHeard.empty();
 
     ProtocolStage(ProtocolRun run, int zone) {
         this.run = run;
         this.plan = run.plan();
         this.zone = zone;
         agentCodec = ObjectCodec.forAgents(run.protocol());
-        scheduler = new AgentScheduler(run);
+        scheduler = new AgentScheduler(run, zone);
     }
 
     @Override
@@ -59,16 +59,15 @@ final class ProtocolStage implements Stage {
             }
         }
         long endUs = plan.timeline().windowEndUs(window);
-        AgentScheduler.Activity activity = scheduler.runUntil(endUs, motions);
-        report.warnings().addAll(activity.warnings());
-        if (!activity.transmissions().isEmpty()) {
-            transmit(activity.transmissions(), outbox);
+        AgentScheduler.Activity activity = scheduler.runUntil(endUs, motions, report);
+        if (!activity.transmissions().isEmpty() || !activity.beliefs().isEmpty()) {
+            transmit(activity, outbox);
         }
         if (plan.timeline().closesStep(window)) {
             tryCopies(plan.timeline().stepOf(window));
             handOver(outbox);
             outbox.send(Service.METRICS, zone, report);
-            report = emptyReport();
+            report = WarningsHeard.empty();
             motions = Motions.NONE;
         }
     }
@@ -79,24 +78,34 @@ final class ProtocolStage implements Stage {
             scheduler.admit(new Station(vehicle, run.agents().get()));
             scheduler.schedule(new Event.Start(vehicle, motions.fromUs(motions.rowOf(vehicle))));
         }
-        perception.sightings().forEach(sighting -> scheduler.schedule(new Event.Sensing(sighting)));
+        for (Sighting sighting : perception.sightings()) {
+            if (run.protocol().hazardKinds().contains(sighting.report().kind())) {
+                scheduler.schedule(new Event.Sensing(sighting));
+            }
+        }
     }
 
-    private void transmit(List<Transmission> transmissions, Outbox outbox) {
-        Emigration<Transmission> copies = new Emigration<>();
-        for (Transmission sent : transmissions) {
+    private void transmit(AgentScheduler.Activity activity, Outbox outbox) {
+        for (Transmission sent : activity.transmissions()) {
             report.tally().add(Counter.FRAMES_SENT, 1);
             report.tally().add(Counter.WARNING_FRAMES_SENT, sent.frame().hops() > 0 ? 1 : 0);
             report.tally().add(Counter.BYTES_SENT, sent.frame().sizeBytes());
-            double reachM = Math.max(plan.deliveryRangeM(), Math.max(sent.rangeForwardM(), sent.rangeBackwardM()));
-            for (int neighbour : plan.zoning().neighbours(zone)) {
-                if (plan.zoning().isNear(neighbour, sent.xM(), sent.yM(), reachM + plan.maxMoveM())) {
-                    copies.add(neighbour, sent);
-                }
+        }
+        outbox.send(Service.RADIO, zone, new FramesSent(activity.transmissions(), activity.beliefs()));
+        for (int neighbour : plan.zoning().neighbours(zone)) {
+            List<Transmission> transmissions = new ArrayList<>(activity.transmissions());
+            transmissions.removeIf(sent -> !isInHalo(neighbour, sent.xM(), sent.yM()));
+            List<Belief> beliefs = new ArrayList<>(activity.beliefs());
+            beliefs.removeIf(belief -> !isInHalo(
+                    neighbour, belief.believer().xM(), belief.believer().yM()));
+            if (!transmissions.isEmpty() || !beliefs.isEmpty()) {
+                outbox.send(Service.RADIO, neighbour, new FramesSent(transmissions, beliefs));
             }
         }
-        outbox.send(Service.RADIO, zone, new FramesSent(transmissions));
-        copies.forEach((neighbour, near) -> outbox.send(Service.RADIO, neighbour, new FramesSent(near)));
+    }
+
+    private boolean isInHalo(int neighbour, double xM, double yM) {
+        return plan.zoning().isNear(neighbour, xM, yM, plan.haloM());
     }
 
     /**
@@ -159,10 +168,6 @@ final class ProtocolStage implements Stage {
         in.readList(reader -> Station.read(agentCodec, reader)).forEach(scheduler::admit);
         in.readList(Delivery::read).forEach(delivery -> scheduler.schedule(new Event.Arrival(delivery)));
         return this;
-    }
-
-    private static WarningsHeard emptyReport() {
-        return new WarningsHeard(new ArrayList<>(), new Tally());
     }
 
     @Override

@@ -4,14 +4,13 @@ import io.roadcast.api.Agent;
 import io.roadcast.api.Timer;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** An equipped vehicle's agent, with all that the runtime keeps for it. It moves between zones as one. */
 final class Station {
-
-    static final int UNKNOWN_HAZARD = -1;
 
     final long id;
     final Agent agent;
@@ -20,35 +19,31 @@ final class Station {
     long timersSet;
     long randomsDrawn;
 
-    /** Pairs of a hazard and the fewest broadcasts that have brought it here; 0 if it was sensed. */
-    private final LongArrayList hopsByHazard = new LongArrayList(0);
+    /** By hazard. Most vehicles never hear of one. */
+    private @Nullable Long2ObjectLinkedOpenHashMap<Provenance> known;
 
     Station(long id, Agent agent) {
         this.id = id;
         this.agent = agent;
     }
 
-    void learn(long hazard, int hops) {
-        int at = indexOf(hazard);
-        if (at < 0) {
-            hopsByHazard.add(hazard);
-            hopsByHazard.add(hops);
-        } else if (hops < hopsByHazard.getLong(at + 1)) {
-            hopsByHazard.set(at + 1, hops);
-        }
+    Provenance learn(long hazard, int hops, long sensedUs, boolean own) {
+        Provenance before = provenanceOf(hazard);
+        Provenance after = before == null ? new Provenance(hazard, hops, sensedUs, own) : before.with(hops, sensedUs);
+        keep(after);
+        return after;
     }
 
-    int hopsFrom(long hazard) {
-        int at = indexOf(hazard);
-        return at < 0 ? UNKNOWN_HAZARD : (int) hopsByHazard.getLong(at + 1);
+    @Nullable
+    Provenance provenanceOf(long hazard) {
+        return known == null ? null : known.get(hazard);
     }
 
-    private int indexOf(long hazard) {
-        int at = hopsByHazard.size() - 2;
-        while (at >= 0 && hopsByHazard.getLong(at) != hazard) {
-            at -= 2;
+    private void keep(Provenance provenance) {
+        if (known == null) {
+            known = new Long2ObjectLinkedOpenHashMap<>(2);
         }
-        return at;
+        known.put(provenance.hazard(), provenance);
     }
 
     void cancel(Timer timer) {
@@ -77,7 +72,7 @@ final class Station {
         out.writeLong(framesSent);
         out.writeLong(timersSet);
         out.writeLong(randomsDrawn);
-        out.writeLongs(hopsByHazard.toLongArray());
+        out.writeList(known == null ? List.of() : known.values(), Provenance::write);
     }
 
     static Station read(ObjectCodec codec, WireReader in) {
@@ -90,7 +85,7 @@ final class Station {
         station.framesSent = in.readLong();
         station.timersSet = in.readLong();
         station.randomsDrawn = in.readLong();
-        station.hopsByHazard.addElements(0, in.readLongs());
+        in.readList(Provenance::read).forEach(station::keep);
         return station;
     }
 }

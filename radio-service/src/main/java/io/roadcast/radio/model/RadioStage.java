@@ -1,97 +1,89 @@
 package io.roadcast.radio.model;
 
-import io.roadcast.core.message.FramesHeard;
-import io.roadcast.core.message.FramesHeard.Delivery;
+import io.roadcast.api.Estimate;
+import io.roadcast.api.Point;
+import io.roadcast.core.message.Distributions;
 import io.roadcast.core.message.FramesSent;
+import io.roadcast.core.message.FramesSent.Belief;
 import io.roadcast.core.message.FramesSent.Transmission;
-import io.roadcast.core.message.Leg;
 import io.roadcast.core.message.Motions;
 import io.roadcast.core.message.Payload;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.plan.RunPlan;
-import io.roadcast.core.space.MotionGrid;
-import io.roadcast.core.stage.Emigration;
 import io.roadcast.core.stage.Outbox;
 import io.roadcast.core.stage.Service;
 import io.roadcast.core.stage.Stage;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
-import it.unimi.dsi.fastutil.ints.Int2ObjectAVLTreeMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectSortedMap;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Decides what a zone's vehicles hear, of the frames sent in it and around it. */
 final class RadioStage implements Stage {
 
     private final RunPlan plan;
     private final int zone;
-    private final DiskChannel channel;
+    private final Channel channel;
+    private Audience audience;
 
-    private Motions motions = Motions.NONE;
-    private Tally tally = new Tally();
-
-    /** Built for the step's first frame, so a quiet zone builds none. */
-    private @Nullable MotionGrid grid;
-
-    RadioStage(RunPlan plan, int zone, DiskChannel channel) {
+    RadioStage(RunPlan plan, int zone, Channel channel) {
         this.plan = plan;
         this.zone = zone;
         this.channel = channel;
+        audience = new Audience(plan, zone, Motions.NONE, new Tally());
     }
 
     @Override
     public void advance(long window, List<Payload> inputs, Outbox outbox) {
-        boolean closesStep = plan.timeline().closesStep(window);
-        Emigration<Delivery> deliveries = new Emigration<>();
+        List<Transmission> fresh = new ArrayList<>();
         for (Payload input : inputs) {
-            if (input instanceof Motions fresh) {
-                motions = fresh;
+            if (input instanceof Motions motions) {
+                audience = new Audience(plan, zone, motions, new Tally());
             } else {
-                ((FramesSent) input).transmissions().forEach(sent -> carry(sent, closesStep, deliveries));
+                fresh.addAll(((FramesSent) input).transmissions());
+                ((FramesSent) input).beliefs().forEach(this::score);
             }
         }
-        deliveries.forEach((owner, heard) -> outbox.send(Service.PROTOCOL, owner, new FramesHeard(heard)));
-        if (closesStep) {
-            outbox.send(Service.METRICS, zone, tally);
-            tally = new Tally();
-            motions = Motions.NONE;
-            grid = null;
+        channel.carry(
+                fresh, plan.timeline().windowStartUs(window), plan.timeline().windowEndUs(window), audience);
+        audience.sendDeliveries(outbox);
+        if (plan.timeline().closesStep(window)) {
+            outbox.send(Service.METRICS, zone, audience.tally);
+            audience = new Audience(plan, zone, Motions.NONE, new Tally());
         }
     }
 
-    /** What is heard in a step's last window is read in the next step, so it goes to the receiver's next zone. */
-    private void carry(Transmission sent, boolean closesStep, Emigration<Delivery> deliveries) {
-        if (grid == null) {
-            grid = new MotionGrid(motions, plan.scenario().radio().rangeM());
+    /** A belief is scored here because only the zone of the vehicle that it is about knows the truth. */
+    private void score(Belief belief) {
+        Estimate estimate = belief.estimate();
+        Motions motions = audience.motions;
+        int row = motions.rowOf(estimate.vehicleId());
+        if (row < 0 || !motions.existsAt(row, belief.atUs())) {
+            return;
         }
-        LongArrayList staying = new LongArrayList();
-        Int2ObjectSortedMap<LongArrayList> receiversByZone = new Int2ObjectAVLTreeMap<>();
-        receiversByZone.put(zone, staying);
-        channel.propagate(sent, motions, grid, tally, row -> {
-            int owner = closesStep ? motions.nextZone(row) : zone;
-            LongArrayList receivers =
-                    owner == zone ? staying : receiversByZone.computeIfAbsent(owner, key -> new LongArrayList());
-            receivers.add(motions.id(row));
-        });
-        long arrivesUs = sent.atUs() + plan.scenario().radio().latencyUs();
-        receiversByZone.forEach((owner, receivers) -> {
-            if (owner != Leg.GONE && !receivers.isEmpty()) {
-                deliveries.add(owner, new Delivery(sent.frame(), arrivesUs, receivers.toLongArray()));
-            }
-        });
+        Point truth = motions.poseAt(row, belief.atUs()).position();
+        if (truth.distanceTo(belief.believer()) <= plan.maxRangeM()) {
+            Tally tally = audience.tally;
+            tally.observe(Distributions.POSITION_ERROR, Math.round(truth.distanceTo(estimate.position())), 1);
+            tally.observe(Distributions.RANGE_ERROR, errorM(estimate.rangeForwardM(), motions.rangeForwardM(row)), 1);
+            tally.observe(Distributions.RANGE_ERROR, errorM(estimate.rangeBackwardM(), motions.rangeBackwardM(row)), 1);
+        }
+    }
+
+    private static long errorM(double believedM, double trueM) {
+        return Math.round(Math.abs(believedM - trueM));
     }
 
     @Override
     public void save(WireWriter out) {
-        motions.write(out);
-        tally.write(out);
+        audience.motions.write(out);
+        audience.tally.write(out);
+        channel.save(out);
     }
 
     @Override
     public void restore(WireReader in) {
-        motions = Motions.read(in);
-        tally = Tally.read(in);
+        audience = new Audience(plan, zone, Motions.read(in), Tally.read(in));
+        channel.restore(in);
     }
 }

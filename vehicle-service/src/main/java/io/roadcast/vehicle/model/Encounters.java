@@ -1,10 +1,15 @@
 package io.roadcast.vehicle.model;
 
+import io.roadcast.api.HazardReport;
+import io.roadcast.api.Point;
+import io.roadcast.api.Pose;
 import io.roadcast.core.message.GroundTruth.Due;
 import io.roadcast.core.message.HazardMotions;
+import io.roadcast.core.message.HazardMotions.Accident;
 import io.roadcast.core.message.Motions;
 import io.roadcast.core.message.Perception.Sighting;
 import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.scenario.AccidentSpec;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.space.MotionGrid;
 import java.util.ArrayList;
@@ -38,6 +43,41 @@ final class Encounters {
         for (int row = 0; row < hazards.motions().size(); row++) {
             new Hazard(hazards.motions(), row, (int) hazards.specs()[row]).sweep();
         }
+        for (Accident accident : hazards.accidents()) {
+            HazardSpec spec = plan.hazards().get(accident.spec()).spec();
+            Point place = accident.pose().position();
+            grid().forEachCandidate(place.xM(), place.yM(), RunPlan.reachM(spec), row -> visit(accident, spec, row));
+        }
+    }
+
+    private void visit(Accident accident, HazardSpec spec, int row) {
+        if (!motions.existsAt(row, accident.atUs())) {
+            return;
+        }
+        AccidentSpec terms = spec.accident().orElseThrow();
+        VehicleActor vehicle = vehicles.get(row);
+        boolean itself = vehicle.id == accident.source();
+        Pose pose = motions.poseAt(row, accident.atUs());
+        Point place = accident.pose().position();
+        double distanceM = pose.position().distanceTo(place) - MotionGrid.EDGE_TOLERANCE_M;
+        if (senses(spec, vehicle, itself, distanceM <= spec.detectionRangeM())) {
+            sightings.add(new Sighting(
+                    vehicle.id,
+                    itself,
+                    new HazardReport(accident.id(), spec.kind(), accident.atUs(), accident.pose(), terms.reachM())));
+        }
+        // An accident whose deadline the run does not see has no outcome.
+        long dueUs = accident.atUs() + terms.deadlineUs();
+        boolean scored = accident.atUs() >= plan.scenario().measure().fromUs()
+                && dueUs <= plan.scenario().durationUs();
+        if (scored && !itself && distanceM <= terms.reachM() && pose.headsTowards(place)) {
+            dues.add(new Due(accident.id(), accident.name(), vehicle.id, vehicle.name(), dueUs));
+        }
+    }
+
+    private static boolean senses(HazardSpec spec, VehicleActor vehicle, boolean itself, boolean inSensorRange) {
+        return vehicle.equipped
+                && (spec.detectedBy() == HazardSpec.DetectedBy.SELF ? itself : !itself && inSensorRange);
     }
 
     private MotionGrid grid() {
@@ -62,11 +102,7 @@ final class Encounters {
             this.specIndex = specIndex;
             spec = plan.hazards().get(specIndex).spec();
             fromUs = Math.max(legs.fromUs(row), spec.startUs());
-            untilUs = spec.durationUs().isPresent()
-                    ? Math.min(
-                            legs.untilUs(row),
-                            spec.startUs() + spec.durationUs().getAsLong())
-                    : legs.untilUs(row);
+            untilUs = Math.min(legs.untilUs(row), spec.endUs());
         }
 
         void sweep() {
@@ -89,11 +125,11 @@ final class Encounters {
                     motions.xM(other, endUs) - legs.xM(row, endUs),
                     motions.yM(other, endUs) - legs.yM(row, endUs));
 
-            boolean senses = spec.detectedBy() == HazardSpec.DetectedBy.SELF
-                    ? itself
-                    : !itself && approach.startsWithin(spec.detectionRangeM());
-            if (senses && vehicle.equipped) {
-                sightings.add(new Sighting(vehicle.id, firstUs, legs.id(row), spec.kind(), legs.poseAt(row, firstUs)));
+            if (senses(spec, vehicle, itself, approach.startsWithin(spec.detectionRangeM()))) {
+                sightings.add(new Sighting(
+                        vehicle.id,
+                        itself,
+                        new HazardReport(legs.id(row), spec.kind(), firstUs, legs.poseAt(row, firstUs))));
             }
             OptionalLong dueUs = approach.firstWithin(spec.incidentDistanceM(), firstUs, endUs);
             if (!itself

@@ -3,6 +3,7 @@ package io.roadcast.vehicle.model;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
 import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.RadioRange;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.List;
@@ -16,6 +17,7 @@ final class Fleet {
     private final RunPlan plan;
     private final List<Population> populations;
     private final RandomStream radios;
+    private final RandomStream ranges;
 
     Fleet(RunPlan plan) {
         this.plan = plan;
@@ -26,16 +28,29 @@ final class Fleet {
         };
         populations = List.of(new HazardTraffic(plan), ordinary);
         radios = new RandomStream(plan.scenario().seed(), "equipped");
+        ranges = new RandomStream(plan.scenario().seed(), "range");
     }
 
     void enter(int zone, long step, Consumer<VehicleActor> vehicles) {
         for (Population population : populations) {
             population.enter(zone, step, entrant -> {
                 boolean equipped = population.isEquipped(entrant.id(), hasRadio(entrant));
-                vehicles.accept(
-                        new VehicleActor(entrant.id(), population, entrant.mobility(), equipped, entrant.hazard()));
+                vehicles.accept(fitted(
+                        new VehicleActor(entrant.id(), population, entrant.mobility(), equipped, entrant.hazard())));
             });
         }
+    }
+
+    /** Adds what follows from the seed and the vehicle's id, and so is never written. */
+    private VehicleActor fitted(VehicleActor vehicle) {
+        RadioRange range = plan.scenario().radio().range();
+        vehicle.rangeForwardM = range.minM() + (range.maxM() - range.minM()) * ranges.uniform(vehicle.id, 0);
+        vehicle.rangeBackwardM = range.minM() + (range.maxM() - range.minM()) * ranges.uniform(vehicle.id, 1);
+        if (vehicle.hazard != VehicleActor.HARMLESS
+                && plan.hazards().get(vehicle.hazard).spec().accident().isPresent()) {
+            vehicle.accidents = new AccidentTimes(plan, vehicle.hazard);
+        }
+        return vehicle;
     }
 
     /** A hazard that reports itself needs a radio. One that others have to find takes no part. */
@@ -70,6 +85,6 @@ final class Fleet {
                 new VehicleActor(id, population, population.readMobility(id, in), in.readBoolean(), in.readInt());
         vehicle.isNew = in.readBoolean();
         vehicle.hazardsMet = in.readLongs();
-        return vehicle;
+        return fitted(vehicle);
     }
 }

@@ -40,7 +40,7 @@ final class FreeTraffic implements Population {
         RandomStream turns = new RandomStream(seed, "turn");
         style = new RoadDrive.Style(
                 plan,
-                new SpeedWander(seed, traffic.speed(), traffic.speedPeriodUs()),
+                new SpeedWander(seed, traffic.speed(), traffic.speedMix(), traffic.speedPeriodUs()),
                 (link, vehicle, linksDone) -> flows.after(link, turns.uniform(vehicle, linksDone)));
         places = new RandomStream(seed, "place");
         entryTimes = new RandomStream(seed, "entry time");

@@ -4,12 +4,15 @@ import io.roadcast.core.BadInputException;
 import io.roadcast.core.plan.HazardCast;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
+import io.roadcast.core.road.LanePlace;
 import io.roadcast.core.road.Link;
 import io.roadcast.core.road.Runs;
+import io.roadcast.core.scenario.SpeedRange;
 import io.roadcast.core.trace.Track;
 import io.roadcast.core.wire.WireReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -34,6 +37,11 @@ final class HazardTraffic implements Population {
     private final List<Line> lines = new ArrayList<>();
     private final long firstId;
 
+    /** The entries whose vehicle stands at a place. These have the first ids. */
+    private final List<Integer> standing = new ArrayList<>();
+
+    private final RoadDrive.Style standingStyle;
+
     HazardTraffic(RunPlan plan) {
         this.plan = plan;
         firstId = firstFreeId(plan.tracks());
@@ -45,8 +53,17 @@ final class HazardTraffic implements Population {
                 }
             }
         }
+        for (int hazard = 0; hazard < plan.hazards().size(); hazard++) {
+            if (plan.hazards().get(hazard).stand().isPresent()) {
+                standing.add(hazard);
+            }
+        }
+        SpeedWander still = new SpeedWander(
+                0, new SpeedRange(0, 0), Optional.empty(), plan.scenario().durationUs());
+        standingStyle = new RoadDrive.Style(plan, still, (link, vehicle, linksDone) -> null);
         for (Line line : lines) {
-            if (line.firstNotBefore(plan.scenario().durationUs()) * lines.size() >= FreeTraffic.FIRST_ID) {
+            if (line.firstNotBefore(plan.scenario().durationUs()) * lines.size() + standing.size()
+                    >= FreeTraffic.FIRST_ID) {
                 throw new BadInputException("hazards: the run would need more than " + (FreeTraffic.FIRST_ID - 1)
                         + " ids for hazardous vehicles. Ask for fewer, or for a shorter run.");
             }
@@ -71,6 +88,7 @@ final class HazardTraffic implements Population {
         SpeedWander wander = new SpeedWander(
                 plan.scenario().seed(),
                 plan.hazards().get(hazard).spec().speed(),
+                Optional.empty(),
                 plan.scenario().traffic().speedPeriodUs());
         RoadDrive.Navigator toTheEnd =
                 (link, vehicle, linksDone) -> linksDone + 1 < route.size() ? route.get(linksDone + 1) : null;
@@ -85,6 +103,13 @@ final class HazardTraffic implements Population {
 
     @Override
     public void enter(int zone, long step, Consumer<Entrant> entrants) {
+        for (int index = 0; step == 0 && index < standing.size(); index++) {
+            LanePlace place = plan.hazards().get(standing.get(index)).stand().orElseThrow();
+            if (plan.zoning().zoneOf(place.link()) == zone) {
+                entrants.accept(new Entrant(
+                        firstId + index, standing.get(index), new RoadDrive(standingStyle, firstId + index, place)));
+            }
+        }
         for (int index = 0; index < lines.size(); index++) {
             Line line = lines.get(index);
             if (step > 0 && plan.zoning().zoneOf(line.route().get(0)) != zone) {
@@ -94,7 +119,7 @@ final class HazardTraffic implements Population {
             long end = line.firstNotBefore(plan.timeline().stepStartUs(step));
             for (long n = first; n < end; n++) {
                 double alongM = Math.max(0, line.lead() - n) * line.spacingM();
-                enterIfInZone(line, firstId + n * lines.size() + index, alongM, zone, entrants);
+                enterIfInZone(line, firstId + standing.size() + n * lines.size() + index, alongM, zone, entrants);
             }
         }
     }
@@ -115,6 +140,12 @@ final class HazardTraffic implements Population {
 
     @Override
     public Mobility readMobility(long id, WireReader in) {
-        return RoadDrive.read(lines.get((int) ((id - firstId) % lines.size())).style(), id, in);
+        long number = id - firstId - standing.size();
+        return RoadDrive.read(
+                number < 0
+                        ? standingStyle
+                        : lines.get((int) (number % lines.size())).style(),
+                id,
+                in);
     }
 }

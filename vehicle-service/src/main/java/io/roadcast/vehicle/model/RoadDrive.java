@@ -4,6 +4,7 @@ import io.roadcast.api.Point;
 import io.roadcast.core.message.Leg;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
+import io.roadcast.core.road.LanePlace;
 import io.roadcast.core.road.Link;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
@@ -53,6 +54,13 @@ final class RoadDrive implements Mobility {
         locate();
     }
 
+    /** A vehicle that starts in a given lane. */
+    RoadDrive(Style style, long id, LanePlace place) {
+        this(style, id, id, place.link(), 0, place.alongM());
+        lane = place.lane();
+        locate();
+    }
+
     @Override
     public void move(long stepStartUs, long stepEndUs, Leg leg) {
         leg.fromUs = stepStartUs;
@@ -61,8 +69,6 @@ final class RoadDrive implements Mobility {
         leg.startYM = yM;
         leg.speedMps = toThousandths(speed.speedMps(stepStartUs));
         leg.headingDeg = link.line().headingDeg(link.line().pieceAt(alongM));
-        leg.rangeForwardM = style.plan().scenario().radio().rangeM();
-        leg.rangeBackwardM = leg.rangeForwardM;
 
         boolean stays = advance(leg.speedMps * (stepEndUs - stepStartUs) / 1e6);
         locate();

@@ -1,22 +1,27 @@
 package io.roadcast.vehicle.model;
 
 import io.roadcast.core.random.RandomStream;
+import io.roadcast.core.scenario.SpeedMix;
 import io.roadcast.core.scenario.SpeedRange;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A speed that wanders within an interval: once a period the driver picks a new one, uniformly, and changes to it
- * evenly over that period. Its long-run mean is the middle of the interval. A {@code key} picks one such history.
+ * evenly over that period. Its long-run mean is the middle of the interval. With a mix of speeds, a driver picks once and for all. A {@code key} picks one such history.
  */
 final class SpeedWander {
 
     private static final long PHASE_DRAW = -1;
 
     private final SpeedRange range;
+    private final List<SpeedMix.Group> mix;
     private final long periodUs;
     private final RandomStream speeds;
     private final RandomStream entries;
 
-    SpeedWander(long seed, SpeedRange range, long periodUs) {
+    SpeedWander(long seed, SpeedRange range, Optional<SpeedMix> mix, long periodUs) {
+        this.mix = mix.map(SpeedMix::groups).orElse(List.of());
         this.range = range;
         this.periodUs = periodUs;
         speeds = new RandomStream(seed, "speed");
@@ -24,7 +29,15 @@ final class SpeedWander {
     }
 
     double meanMps() {
-        return (range.minMps() + range.maxMps()) / 2;
+        return mix.isEmpty()
+                ? within(range, 0.5)
+                : mix.stream()
+                        .mapToDouble(group -> group.share() * within(group.speed(), 0.5))
+                        .reduce(0, Double::sum);
+    }
+
+    private static double within(SpeedRange interval, double share) {
+        return interval.minMps() + (interval.maxMps() - interval.minMps()) * share;
     }
 
     /**
@@ -68,7 +81,15 @@ final class SpeedWander {
         }
 
         private double pick(long period) {
-            return range.minMps() + (range.maxMps() - range.minMps()) * speeds.uniform(key, period);
+            if (mix.isEmpty()) {
+                return within(range, speeds.uniform(key, period));
+            }
+            double remaining = speeds.uniform(key, 0) - mix.get(0).share();
+            int group = 0;
+            while (remaining >= 0 && group + 1 < mix.size()) {
+                remaining -= mix.get(++group).share();
+            }
+            return within(mix.get(group).speed(), speeds.uniform(key, 1));
         }
     }
 }

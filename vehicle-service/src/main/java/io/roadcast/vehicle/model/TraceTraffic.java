@@ -86,13 +86,13 @@ final class TraceTraffic implements Population {
             leg.endYM = end.yM();
             leg.speedMps = track.speedAt(leg.fromUs);
             leg.headingDeg = track.headingAt(leg.fromUs);
-            leg.rangeForwardM = orRadioRange(track.rangeForwardAt(leg.fromUs));
-            leg.rangeBackwardM = orRadioRange(track.rangeBackwardAt(leg.fromUs));
+            leg.rangeForwardM = orElse(track.rangeForwardAt(leg.fromUs), leg.rangeForwardM);
+            leg.rangeBackwardM = orElse(track.rangeBackwardAt(leg.fromUs), leg.rangeBackwardM);
             leg.nextZone = track.lastUs() > stepEndUs ? plan.zoning().zoneAt(end.xM(), end.yM()) : Leg.GONE;
         }
 
-        private double orRadioRange(double rangeM) {
-            return Double.isNaN(rangeM) ? plan.scenario().radio().rangeM() : rangeM;
+        private static double orElse(double givenM, double otherwiseM) {
+            return Double.isNaN(givenM) ? otherwiseM : givenM;
         }
 
         @Override

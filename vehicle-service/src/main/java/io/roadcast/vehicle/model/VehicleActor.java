@@ -1,6 +1,8 @@
 package io.roadcast.vehicle.model;
 
+import io.roadcast.core.message.Leg;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** One vehicle, with all its state. Its zone's stage schedules it, and hands it over whole. */
 final class VehicleActor {
@@ -17,6 +19,13 @@ final class VehicleActor {
     /** The index of the scenario's hazard entry that it plays, or {@link #HARMLESS}. */
     final int hazard;
 
+    double rangeForwardM;
+    double rangeBackwardM;
+
+    /** Only for a source of accidents. */
+    @Nullable
+    AccidentTimes accidents;
+
     /** Whether the current step is its first. */
     boolean isNew = true;
 
@@ -29,6 +38,12 @@ final class VehicleActor {
         this.mobility = mobility;
         this.equipped = equipped;
         this.hazard = hazard;
+    }
+
+    void move(long stepStartUs, long stepEndUs, Leg leg) {
+        leg.rangeForwardM = rangeForwardM;
+        leg.rangeBackwardM = rangeBackwardM;
+        mobility.move(stepStartUs, stepEndUs, leg);
     }
 
     String name() {

@@ -23,7 +23,6 @@ import io.roadcast.core.wire.WireWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** A zone's vehicles. Each step it first moves them, then reports on them and hands over those that crossed. */
 final class VehicleStage implements Stage {
@@ -52,7 +51,7 @@ final class VehicleStage implements Stage {
         if (Wiring.isMoveInterval(interval)) {
             admit(step, inputs);
             move(step);
-            tellNeighboursOfHazards(outbox);
+            tellNeighboursOfHazards(plan.wiring().vehicleNeighbours(zone, interval), outbox);
         } else {
             report(step, inputs, outbox);
         }
@@ -79,50 +78,31 @@ final class VehicleStage implements Stage {
         Motions.Builder legs = new Motions.Builder(vehicles.size());
         Leg leg = new Leg();
         for (VehicleActor vehicle : vehicles) {
-            vehicle.mobility.move(startUs, endUs, leg);
+            vehicle.move(startUs, endUs, leg);
             leg.nextZone = last ? Leg.GONE : leg.nextZone;
             legs.add(vehicle.id, leg);
         }
         motions = legs.build();
     }
 
-    private void tellNeighboursOfHazards(Outbox outbox) {
-        HazardMotions hazards = ownHazards();
-        Motions legs = hazards.motions();
-        for (int neighbour : plan.zoning().neighbours(zone)) {
-            Motions near = legs.select(row -> {
-                double reachM = RunPlan.reachM(
-                        plan.hazards().get((int) hazards.specs()[row]).spec());
-                return plan.zoning()
-                        .isNear(neighbour, legs.startXM(row), legs.startYM(row), reachM + 2 * plan.maxMoveM());
-            });
-            if (near.size() > 0) {
-                outbox.send(Service.VEHICLE, neighbour, withSpecs(near));
+    private void tellNeighboursOfHazards(List<Integer> neighbours, Outbox outbox) {
+        if (neighbours.isEmpty()) {
+            return;
+        }
+        ZoneHazards hazards = new ZoneHazards(plan, fleet, vehicles, motions);
+        for (int neighbour : neighbours) {
+            HazardMotions near = hazards.near(neighbour);
+            if (!near.isEmpty()) {
+                outbox.send(Service.VEHICLE, neighbour, near);
             }
         }
     }
 
-    private HazardMotions ownHazards() {
-        return withSpecs(legsOf(vehicle -> vehicle.hazard != VehicleActor.HARMLESS));
-    }
-
-    private HazardMotions withSpecs(Motions hazards) {
-        long[] specs = new long[hazards.size()];
-        for (int row = 0; row < specs.length; row++) {
-            specs[row] = vehicles.get(motions.rowOf(hazards.id(row))).hazard;
-        }
-        return new HazardMotions(hazards, specs);
-    }
-
-    private Motions legsOf(Predicate<VehicleActor> test) {
-        return motions.select(row -> test.test(vehicles.get(row)));
-    }
-
     private void report(long step, List<Payload> inputs, Outbox outbox) {
         Encounters encounters = new Encounters(plan, fleet, vehicles, motions);
-        encounters.add(ownHazards());
+        encounters.add(new ZoneHazards(plan, fleet, vehicles, motions).all());
         inputs.forEach(input -> encounters.add((HazardMotions) input));
-        Motions equipped = legsOf(vehicle -> vehicle.equipped);
+        Motions equipped = motions.select(row -> vehicles.get(row).equipped);
         List<PositionRow> positions = plan.recordsPositions() ? positionRows(step) : List.of();
 
         Tally tally = new Tally();

@@ -30,6 +30,13 @@ final class HazardsReader {
                         "kind is missing, expected " + HazardSpec.KIND.type().description());
             });
             entry.oneOf(Layout.PLACEMENTS);
+            entry.dropUnused(
+                    HazardSpec.unusedBy(kind),
+                    "the kind " + HazardSpec.KIND.type().format(kind),
+                    warnings);
+            if (entry.given(HazardSpec.AT).isPresent()) {
+                entry.dropUnused(List.of(HazardSpec.SPEED), "a hazard that stands at a place", warnings);
+            }
             String name = entry.given(HazardSpec.NAME).orElseGet(() -> claimName(kind, names));
             HazardSpec hazard = entry.read(HazardSpec.PARAMETERS, settings -> HazardSpec.of(name, settings));
             if (hazard.placement() instanceof Placement.Named && traffic.model() != TrafficSpec.Model.TRACE) {
@@ -42,6 +49,14 @@ final class HazardsReader {
                         HazardSpec.START.name(),
                         "this hazard never appears, because the run ends at "
                                 + Scenario.DURATION.type().format(durationUs)));
+            }
+            if (hazard.startUs() < durationUs
+                    && hazard.accident()
+                            .filter(accident -> hazard.startUs() + accident.deadlineUs() > durationUs)
+                            .isPresent()) {
+                warnings.accept(entry.say(
+                        HazardSpec.START.name(),
+                        "this accident is not scored, because the run ends before its deadline"));
             }
             hazards.add(hazard);
         }

@@ -4,7 +4,9 @@ import io.roadcast.api.Parameter;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.ProtocolSpec;
+import io.roadcast.core.scenario.RadioSpec;
 import io.roadcast.core.scenario.TrafficSpec;
+import io.roadcast.core.scenario.WaveSpec;
 import java.util.List;
 
 /** The sections of a scenario, their short forms, and the keys that exclude each other. */
@@ -19,6 +21,9 @@ final class Layout {
     static final String PROTOCOL = "protocol";
     static final String MEASURE = "measure";
     static final String SWEEP = "sweep";
+
+    static final List<String> SPEEDS = names(List.of(TrafficSpec.SPEED, TrafficSpec.SPEED_MIX));
+    static final List<String> REACHES = names(List.of(RadioSpec.RANGE, WaveSpec.TX_POWER));
 
     static final List<String> SECTIONS = List.of(MAP, TRAFFIC, RADIO, HAZARDS, PROTOCOL, MEASURE, SWEEP);
     static final List<String> MAP_KINDS = List.of(MapSpec.File.PATH.name(), GRID, HIGHWAY);
@@ -39,7 +44,8 @@ final class Layout {
         }
         List<String> rivals = switch (Names.fold(section)) {
             case MAP -> MAP_KINDS;
-            case TRAFFIC -> AMOUNTS;
+            case TRAFFIC -> SPEEDS.stream().anyMatch(speed -> Names.same(speed, key)) ? SPEEDS : AMOUNTS;
+            case RADIO -> REACHES;
             case HAZARDS -> PLACEMENTS;
             default -> List.of();
         };

@@ -2,6 +2,7 @@ package io.roadcast.core.input.scenario;
 
 import io.roadcast.api.Protocol;
 import io.roadcast.api.Settings;
+import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.ProtocolSpec;
 import java.util.List;
 import java.util.function.Consumer;
@@ -34,6 +35,18 @@ final class ProtocolReader {
         Settings settings = section.settings(protocol.parameters(), List.of(NAME));
         section.build(settings, protocol::configure);
         return new ProtocolSpec(protocol.name(), settings);
+    }
+
+    void warnOfUnservedHazards(Section section, List<HazardSpec> hazards, Consumer<String> warnings) {
+        Protocol protocol = named(section);
+        hazards.stream()
+                .map(HazardSpec::kind)
+                .distinct()
+                .filter(kind -> !protocol.hazardKinds().contains(kind))
+                .forEach(kind -> warnings.accept(section.say(
+                        NAME,
+                        protocol.name() + " warns nobody of "
+                                + HazardSpec.KIND.type().format(kind) + " hazards")));
     }
 
     private Protocol named(Section section) {

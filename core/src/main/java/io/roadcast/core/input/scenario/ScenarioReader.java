@@ -1,6 +1,5 @@
 package io.roadcast.core.input.scenario;
 
-import io.roadcast.api.Parameter;
 import io.roadcast.api.Protocol;
 import io.roadcast.api.Settings;
 import io.roadcast.core.BadInputException;
@@ -11,6 +10,7 @@ import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.scenario.RadioSpec;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
+import io.roadcast.core.scenario.WaveSpec;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;
@@ -102,7 +102,7 @@ public final class ScenarioReader {
         }
         long durationUs = settings.get(Scenario.DURATION);
         TrafficSpec traffic = readTraffic(root.child(Layout.TRAFFIC), paths, warnings);
-        return new Scenario(
+        Scenario scenario = new Scenario(
                 settings.find(Scenario.NAME).orElseGet(() -> defaultName(sourceName)),
                 settings.get(Scenario.SEED),
                 durationUs,
@@ -110,10 +110,12 @@ public final class ScenarioReader {
                 settings.get(Scenario.ZONES),
                 readMap(root, traffic, paths),
                 traffic,
-                readRadio(root.child(Layout.RADIO)),
+                readRadio(root.child(Layout.RADIO), warnings),
                 HazardsReader.read(root, traffic, durationUs, warnings),
                 protocolReader.read(root.child(Layout.PROTOCOL), protocolInFile, warnings),
                 readMeasure(root, durationUs));
+        protocolReader.warnOfUnservedHazards(root.child(Layout.PROTOCOL), scenario.hazards(), warnings);
+        return scenario;
     }
 
     private static Value.Mapping parseTree(String text, String sourceName) {
@@ -177,21 +179,20 @@ public final class ScenarioReader {
         paths.resolve(section, TrafficSpec.TRACE);
         TrafficSpec.Model model =
                 section.read(TrafficSpec.PARAMETERS, TrafficSpec::of).model();
-        for (Parameter<?> unused : TrafficSpec.unusedBy(model)) {
-            if (section.entry(unused.name()).isPresent()) {
-                warnings.accept(section.say(
-                        unused.name(),
-                        "ignored, the " + TrafficSpec.MODEL.type().format(model) + " model does not use it"));
-                section.remove(unused.name());
-            }
-        }
+        section.dropUnused(
+                TrafficSpec.unusedBy(model), "the " + TrafficSpec.MODEL.type().format(model) + " model", warnings);
         section.oneOf(Layout.AMOUNTS);
+        section.oneOf(Layout.SPEEDS);
         return section.read(TrafficSpec.PARAMETERS, TrafficSpec::of);
     }
 
-    private static RadioSpec readRadio(Section section) {
+    private static RadioSpec readRadio(Section section, Consumer<String> warnings) {
         // As with traffic, the model is reported first.
-        section.given(RadioSpec.MODEL);
+        if (section.given(RadioSpec.MODEL).orElse(RadioSpec.Model.DISK) == RadioSpec.Model.DISK) {
+            section.dropUnused(WaveSpec.PARAMETERS, "the disk model", warnings);
+        } else if (section.given(WaveSpec.TX_POWER).isPresent()) {
+            section.dropUnused(List.of(RadioSpec.RANGE), "a radio with a txPower", warnings);
+        }
         return section.read(RadioSpec.PARAMETERS, RadioSpec::of);
     }
 

@@ -2,6 +2,7 @@ package io.roadcast.core.input.scenario;
 
 import io.roadcast.api.Parameter;
 import io.roadcast.api.Settings;
+import io.roadcast.core.scenario.AccidentSpec;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.MeasureSpec;
@@ -10,6 +11,7 @@ import io.roadcast.core.scenario.ProtocolSpec;
 import io.roadcast.core.scenario.RadioSpec;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
+import io.roadcast.core.scenario.WaveSpec;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -90,7 +92,10 @@ public final class ScenarioWriter {
                     .ifPresentOrElse(
                             vehicles -> yaml.put(TrafficSpec.VEHICLES, vehicles),
                             () -> yaml.put(TrafficSpec.DENSITY, traffic.densityPerLaneKm()));
-            yaml.put(TrafficSpec.SPEED, traffic.speed());
+            traffic.speedMix()
+                    .ifPresentOrElse(
+                            mix -> yaml.put(TrafficSpec.SPEED_MIX, mix),
+                            () -> yaml.put(TrafficSpec.SPEED, traffic.speed()));
             yaml.put(TrafficSpec.SPEED_PERIOD, traffic.speedPeriodUs());
             yaml.put(TrafficSpec.TURN_SHARE, traffic.turnShare());
             yaml.put(TrafficSpec.EQUIPPED, traffic.equippedShare());
@@ -99,9 +104,29 @@ public final class ScenarioWriter {
 
     private void writeRadio(RadioSpec radio) {
         yaml.put(RadioSpec.MODEL, radio.model());
-        yaml.put(RadioSpec.RANGE, radio.rangeM());
+        radio.txPowerDbm()
+                .ifPresentOrElse(
+                        power -> yaml.put(WaveSpec.TX_POWER, power), () -> yaml.put(RadioSpec.RANGE, radio.range()));
         yaml.put(RadioSpec.LATENCY, radio.latencyUs());
         yaml.put(RadioSpec.LOSS, radio.lossShare());
+        radio.wave().ifPresent(this::writeWave);
+    }
+
+    private void writeWave(WaveSpec wave) {
+        yaml.put(WaveSpec.SENSITIVITY, wave.sensitivityDbm());
+        yaml.put(WaveSpec.CARRIER_SENSE, wave.carrierSenseDbm());
+        yaml.put(WaveSpec.NOISE, wave.noiseDbm());
+        yaml.put(WaveSpec.INTERFERENCE_FLOOR, wave.interferenceFloorDbm());
+        yaml.put(WaveSpec.RATE, wave.rateBitsPerS());
+        yaml.put(WaveSpec.PATH_LOSS, wave.pathLoss().law());
+        yaml.put(WaveSpec.PATH_LOSS_EXPONENT, wave.pathLoss().exponent());
+        yaml.put(WaveSpec.ANTENNA_HEIGHT, wave.pathLoss().antennaHeightM());
+        yaml.put(WaveSpec.NAKAGAMI, wave.nakagami());
+        yaml.put(WaveSpec.BUILDINGS, wave.shadowing().buildings());
+        yaml.put(WaveSpec.WALL_LOSS, wave.shadowing().wallLossDb());
+        yaml.put(WaveSpec.INSIDE_LOSS, wave.shadowing().insideLossDbPerM());
+        yaml.put(WaveSpec.QUEUE_LENGTH, (long) wave.queueLength());
+        yaml.put(WaveSpec.QUEUE_DELAY, wave.queueDelayUs());
     }
 
     private void writeHazard(HazardSpec hazard) {
@@ -111,17 +136,29 @@ public final class ScenarioWriter {
             yaml.put(HazardSpec.PER_MAIN_ROAD, (long) perMainRoad.count());
         } else if (hazard.placement() instanceof Placement.Total total) {
             yaml.put(HazardSpec.COUNT, (long) total.count());
+        } else if (hazard.placement() instanceof Placement.At at) {
+            yaml.put(HazardSpec.AT, at.place());
         } else {
             yaml.put(HazardSpec.VEHICLE, ((Placement.Named) hazard.placement()).vehicle());
         }
-        yaml.put(HazardSpec.SPEED, hazard.speed());
-        yaml.put(HazardSpec.INCIDENT_DISTANCE, hazard.incidentDistanceM());
+        if (!(hazard.placement() instanceof Placement.At)) {
+            yaml.put(HazardSpec.SPEED, hazard.speed());
+        }
+        hazard.accident()
+                .ifPresentOrElse(
+                        this::writeAccident, () -> yaml.put(HazardSpec.INCIDENT_DISTANCE, hazard.incidentDistanceM()));
         yaml.put(HazardSpec.DETECTED_BY, hazard.detectedBy());
         yaml.put(HazardSpec.DETECTION_RANGE, hazard.detectionRangeM());
         yaml.put(HazardSpec.START, hazard.startUs());
         hazard.durationUs().ifPresent(durationUs -> yaml.put(HazardSpec.DURATION, durationUs));
         yaml.put(HazardSpec.MAIN_ROAD_CLASS, hazard.mainRoadClass());
         yaml.put(HazardSpec.MAIN_ROAD_LENGTH, hazard.mainRoadLengthM());
+    }
+
+    private void writeAccident(AccidentSpec accident) {
+        yaml.put(AccidentSpec.REACH, accident.reachM());
+        yaml.put(AccidentSpec.DEADLINE, accident.deadlineUs());
+        accident.every().ifPresent(pause -> yaml.put(AccidentSpec.EVERY, pause));
     }
 
     private void writeProtocol(ProtocolSpec protocol) {

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -121,6 +122,16 @@ final class Section {
         return key.contains(".")
                 ? ". In a file, nest keys in place of joining them by dots"
                 : Names.suggestion(key, known);
+    }
+
+    /** Drops the keys that are given but mean nothing to something, such as "the disk model", with a warning. */
+    void dropUnused(List<Parameter<?>> unused, String what, Consumer<String> warnings) {
+        for (Parameter<?> parameter : unused) {
+            if (entry(parameter.name()).isPresent()) {
+                warnings.accept(say(parameter.name(), "ignored, " + what + " does not use it"));
+                remove(parameter.name());
+            }
+        }
     }
 
     /** Which one of some keys is given. More than one is an error. */

@@ -11,9 +11,9 @@ class ScenarioErrorsTest {
 
     @Test
     void aMessageHasTheFileLineKeyExpectationAndNearestName() {
-        assertThat(refusal("seed: 2\nradio:\n  rnage: 70 m"))
-                .isEqualTo("city.yaml, line 3: radio.rnage: unknown key, expected one of model, range, latency, loss. "
-                        + "Did you mean range?");
+        assertThat(refusal("seed: 2\nmeasure:\n  aera: 70 m"))
+                .isEqualTo("city.yaml, line 3: measure.aera: unknown key, expected one of from, area, deliveryRange. "
+                        + "Did you mean area?");
     }
 
     @ParameterizedTest
@@ -38,12 +38,16 @@ class ScenarioErrorsTest {
             radio: {range: 11 km}                       | radio.range: expected 1 m to 10 km, found "11 km"
             radio: {range: .nan}                        | radio.range: expected a length
             radio: {range: 1,000 m}                     | radio.range: "1,000 m" is ambiguous
-            radio: {range: [70]}                        | radio.range: expected a length such as 70 m, found a list
-            radio: {range: }                            | radio.range: expected a length such as 70 m, found nothing
+            radio: {latency: [70]}                      | radio.latency: expected a time such as 2.5 s, found a list
+            radio: {latency: }                          | radio.latency: expected a time such as 2.5 s, found nothing
             radio: {range: 70, RANGE: 80}               | radio.RANGE: this key is given twice
             radio: {range:70}                           | radio.range:70: unknown key
             radio: 70                                   | radio: expected keys with values
-            radio: {txPower: 20 dBm, model: 80211p}     | radio.model: expected disk, found "80211p"
+            radio: {band: 47, model: lte}               | radio.model: expected disk or 80211p, found "lte"
+            radio: {model: 80211p, txPower: 60}         | give a range of 16721 m, expected 1 m to 10 km
+            radio: {model: 80211p, rate: 6}             | radio.rate: expected 3 Mbit/s to 27 Mbit/s
+            radio: {range: [600, 100]}                  | radio.range: expected the shorter range first
+            traffic: {speedMix: [50% at 30]}            | expected shares that add up to 100%, found 50.0%
             traffic: {model: idm, sumo: a.sumocfg}      | traffic.model: expected free or trace, found "idm"
             traffic: {model: trace}                     | traffic: the trace model needs the key trace
             traffic: {density: 1, vehicles: 2}          | traffic.vehicles: expected only one of density, vehicles
@@ -56,7 +60,7 @@ class ScenarioErrorsTest {
             traffic: {speed: 151}                       | traffic.speed: expected speeds from 0 to 150 m/s
             map: {file: a.osm, grid: {}}                | map.grid: expected only one of file, grid, highway
             map: {grid: {rows: 1}}                      | map.grid.rows: expected 2 to 1000
-            hazards: [{kind: regional, at: [0, 0]}]     | hazards.0.kind: expected speeding or slow, found "regional"
+            hazards: [{kind: regional, at: [0, 0]}]     | hazards.0.kind: expected speeding, slow or accident, found "regional"
             hazards: [{count: 1}]                       | hazards.0: kind is missing
             hazards: [{kind: slow, vehicle: a}]         | hazards.0.vehicle: only a trace has named vehicles
             hazards: [{kind: slow, count: 1, perMainRoad: 1}] | hazards.0.count: expected only one of

@@ -13,6 +13,7 @@ import io.roadcast.core.scenario.Area;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.Placement;
+import io.roadcast.core.scenario.RadioRange;
 import io.roadcast.core.scenario.RadioSpec;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.SpeedRange;
@@ -21,6 +22,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,7 +43,8 @@ class ScenarioReaderTest {
         assertThat(scenario.map()).isEqualTo(new MapSpec.Grid(10, 10, 200, 200, 1, 1, 3, false, false));
         assertThat(scenario.traffic().densityPerLaneKm()).isEqualTo(20);
         assertThat(scenario.traffic().speed()).isEqualTo(new SpeedRange(100 / 9.0, 200 / 9.0));
-        assertThat(scenario.radio()).isEqualTo(new RadioSpec(RadioSpec.Model.DISK, 300, 1000, 0));
+        assertThat(scenario.radio())
+                .isEqualTo(new RadioSpec(new RadioRange(300, 300), 1000, 0, Optional.empty(), Optional.empty()));
         assertThat(scenario.hazards()).isEmpty();
         assertThat(scenario.protocol().name()).isEqualTo("broadcast-chain");
         assertThat(scenario.measure().fromUs()).isZero();
@@ -63,7 +66,8 @@ class ScenarioReaderTest {
 
         assertThat(scenario.zones()).hasValue(4);
         assertThat(scenario.map()).isEqualTo(new MapSpec.Grid(4, 5, 80, 250, 2, 6, 7, true, false));
-        assertThat(scenario.radio()).isEqualTo(new RadioSpec(RadioSpec.Model.DISK, 70, 20_000, 0.05));
+        assertThat(scenario.radio())
+                .isEqualTo(new RadioSpec(new RadioRange(70, 70), 20_000, 0.05, Optional.empty(), Optional.empty()));
         assertThat(scenario.hazards())
                 .containsExactly(new HazardSpec(
                         "van",
@@ -76,7 +80,8 @@ class ScenarioReaderTest {
                         5_000_000,
                         OptionalLong.of(6_000_000),
                         RoadClass.LIVING_STREET,
-                        70));
+                        70,
+                        Optional.empty()));
         assertThat(scenario.measure().area()).hasValue(new Area(-1000, 0, 500, 2000));
         assertThat(scenario.measure().deliveryRangeM()).hasValue(400);
     }

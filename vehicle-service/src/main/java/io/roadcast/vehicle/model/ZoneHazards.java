@@ -1,0 +1,63 @@
+package io.roadcast.vehicle.model;
+
+import io.roadcast.core.message.HazardMotions;
+import io.roadcast.core.message.HazardMotions.Accident;
+import io.roadcast.core.message.Motions;
+import io.roadcast.core.plan.RunPlan;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** What the hazardous vehicles of one zone do in one step. */
+final class ZoneHazards {
+
+    private final RunPlan plan;
+    private final HazardMotions all;
+
+    /** Row {@code i} of the motions is the leg of vehicle {@code i}. */
+    ZoneHazards(RunPlan plan, Fleet fleet, List<VehicleActor> vehicles, Motions motions) {
+        this.plan = plan;
+        List<Accident> accidents = new ArrayList<>();
+        Motions moving = motions.select(row -> {
+            VehicleActor vehicle = vehicles.get(row);
+            if (vehicle.accidents != null) {
+                vehicle.accidents.during(motions, row, fleet.nameOfHazard(vehicle.hazard, vehicle.id), accidents::add);
+            }
+            return vehicle.hazard != VehicleActor.HARMLESS && vehicle.accidents == null;
+        });
+        long[] specs = new long[moving.size()];
+        for (int row = 0; row < specs.length; row++) {
+            specs[row] = vehicles.get(motions.rowOf(moving.id(row))).hazard;
+        }
+        all = new HazardMotions(moving, specs, accidents);
+    }
+
+    HazardMotions all() {
+        return all;
+    }
+
+    /** The part that may concern another zone. */
+    HazardMotions near(int zone) {
+        Motions legs = all.motions();
+        IntPredicate near = row -> isNear(zone, (int) all.specs()[row], legs.startXM(row), legs.startYM(row));
+        return new HazardMotions(
+                legs.select(near),
+                IntStream.range(0, legs.size())
+                        .filter(near)
+                        .mapToLong(row -> all.specs()[row])
+                        .toArray(),
+                all.accidents().stream()
+                        .filter(accident -> isNear(
+                                zone,
+                                accident.spec(),
+                                accident.pose().position().xM(),
+                                accident.pose().position().yM()))
+                        .toList());
+    }
+
+    private boolean isNear(int zone, int spec, double xM, double yM) {
+        return plan.zoning()
+                .isNear(zone, xM, yM, RunPlan.reachM(plan.hazards().get(spec).spec()) + 2 * plan.maxMoveM());
+    }
+}
