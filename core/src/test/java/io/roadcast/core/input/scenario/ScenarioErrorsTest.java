@@ -44,10 +44,10 @@ class ScenarioErrorsTest {
             radio: {range:70}                           | radio.range:70: unknown key
             radio: 70                                   | radio: expected keys with values
             radio: {band: 47, model: lte}               | radio.model: expected disk or 80211p, found "lte"
-            radio: {model: 80211p, txPower: 60}         | give a range of 16721 m, expected 1 m to 10 km
+            radio: {model: 80211p, txPower: 60}         | radio: txPower, sensitivity and the path loss give a range of 16721 m, expected 1 m to 10 km
             radio: {model: 80211p, rate: 6}             | radio.rate: expected 3 Mbit/s to 27 Mbit/s
             radio: {range: [600, 100]}                  | radio.range: expected the shorter range first
-            traffic: {speedMix: [50% at 30]}            | expected shares that add up to 100%, found 50.0%
+            traffic: {speedMix: [50% at 30]}            | traffic.speedMix: expected shares that add up to 100%, found 50.0%
             traffic: {model: idm, sumo: a.sumocfg}      | traffic.model: expected free or trace, found "idm"
             traffic: {model: trace}                     | traffic: the trace model needs the key trace
             traffic: {density: 1, vehicles: 2}          | traffic.vehicles: expected only one of density, vehicles
