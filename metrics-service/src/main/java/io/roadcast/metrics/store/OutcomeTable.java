@@ -27,21 +27,21 @@ public final class OutcomeTable {
     }
 
     void insert(UUID run, List<Outcome> outcomes) {
-        List<Object[]> rows = outcomes.stream()
-                .map(outcome -> new Object[] {
-                    run,
-                    outcome.due().dueUs(),
-                    outcome.due().hazard(),
-                    outcome.due().vehicle(),
-                    outcome.due().hazardName(),
-                    outcome.due().vehicleName(),
-                    new SqlParameterValue(Types.BIGINT, outcome.everWarned() ? outcome.warnedUs() : null),
-                    outcome.hops(),
-                    outcome.warningsReceived(),
-                    outcome.notified()
-                })
-                .toList();
-        batches.batchUpdate("INSERT INTO outcomes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", rows);
+        Slices.insert(batches, "INSERT INTO outcomes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", outcomes.size(), place -> {
+            Outcome outcome = outcomes.get(place);
+            return new Object[] {
+                run,
+                outcome.due().dueUs(),
+                outcome.due().hazard(),
+                outcome.due().vehicle(),
+                outcome.due().hazardName(),
+                outcome.due().vehicleName(),
+                new SqlParameterValue(Types.BIGINT, outcome.everWarned() ? outcome.warnedUs() : null),
+                outcome.hops(),
+                outcome.warningsReceived(),
+                outcome.notified()
+            };
+        });
     }
 
     public Iterable<Outcome> all(UUID run) {

@@ -1,7 +1,6 @@
 package io.roadcast.metrics.store;
 
 import io.roadcast.core.message.PositionRow;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
@@ -28,26 +27,29 @@ public final class PositionTable {
     }
 
     void insert(UUID run, long step, List<PositionRow> positions) {
-        List<Object[]> rows = new ArrayList<>();
-        for (PositionRow row : positions) {
-            rows.add(new Object[] {
-                run,
-                row.timeUs(),
-                row.vehicle(),
-                step,
-                rows.size(),
-                row.vehicleName(),
-                row.xM(),
-                row.yM(),
-                row.speedMps(),
-                row.headingDeg(),
-                row.rangeForwardM(),
-                row.rangeBackwardM(),
-                row.equipped(),
-                row.hazardName()
-            });
-        }
-        batches.batchUpdate("INSERT INTO positions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", rows);
+        Slices.insert(
+                batches,
+                "INSERT INTO positions VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                positions.size(),
+                place -> {
+                    PositionRow row = positions.get(place);
+                    return new Object[] {
+                        run,
+                        row.timeUs(),
+                        row.vehicle(),
+                        step,
+                        place,
+                        row.vehicleName(),
+                        row.xM(),
+                        row.yM(),
+                        row.speedMps(),
+                        row.headingDeg(),
+                        row.rangeForwardM(),
+                        row.rangeBackwardM(),
+                        row.equipped(),
+                        row.hazardName()
+                    };
+                });
     }
 
     public void forEach(UUID run, Consumer<PositionRow> reader) {

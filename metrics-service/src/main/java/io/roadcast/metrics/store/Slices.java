@@ -4,6 +4,9 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Reads many rows a slice at a time, so that a slow reader holds neither a connection nor all the rows. */
 final class Slices<T> implements Iterator<T> {
@@ -18,6 +21,17 @@ final class Slices<T> implements Iterator<T> {
     Slices(List<T> first, Function<T, List<T>> sliceAfter) {
         this.slice = first;
         this.sliceAfter = sliceAfter;
+    }
+
+    /** Writes in slices too: preparing one huge batch would leave its transaction idle for too long. */
+    static void insert(JdbcTemplate batches, String statement, int rows, IntFunction<Object[]> rowAt) {
+        for (int first = 0; first < rows; first += ROWS) {
+            batches.batchUpdate(
+                    statement,
+                    IntStream.range(first, Math.min(rows, first + ROWS))
+                            .mapToObj(rowAt)
+                            .toList());
+        }
     }
 
     @Override
