@@ -62,7 +62,7 @@ class ResultsIT {
     @Test
     void twentyExperimentsSubmittedAtOnceEachGiveTheLocalDigest() throws Exception {
         List<String> scenarios = IntStream.range(0, 20)
-                .mapToObj(seed -> BUSY_ROAD + "seed: " + seed)
+                .mapToObj(seed -> BUSY_ROAD.replace("3 s", "0.5 s") + "seed: " + seed)
                 .toList();
         List<Callable<String>> clients = scenarios.stream()
                 .<Callable<String>>map(scenario -> () -> digestOf(api.submit(scenario)))
@@ -105,7 +105,8 @@ class ResultsIT {
                 hazards: [{kind: speeding, vehicle: "Zoë, first"}]
                 """;
         api.upload("Straße 1.csv", TRACE.replace("160", "20"));
-        String id = api.upload("Straße 1.csv", TRACE);
+        // The blank rows make it longer than a chunk of the database, and than a record of Kafka.
+String id = api.upload("Straße 1.csv", TRACE.replace("0,=second", (" ".repeat(99) + "\n").repeat(12_000) + "0,=second"));
         Files.writeString(folder.resolve("cars.csv"), TRACE);
 
         Submitted experiment = api.submit("?record=positions", scenario);
