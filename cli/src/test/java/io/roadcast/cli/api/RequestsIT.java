@@ -61,6 +61,13 @@ class RequestsIT {
     }
 
     @Test
+    void aSubmissionWhoseAnswerCannotBeGivenIsNotKept() {
+        api.with("Accept", "text/html").post("/experiments", "{}").problem(406);
+
+        assertThat(api.get("/experiments").json(200).get("total").asInt()).isZero();
+    }
+
+    @Test
     void aFileOnTheServerCannotBeNamed(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("cars.csv"), TRACE);
 

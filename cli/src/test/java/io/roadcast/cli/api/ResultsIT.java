@@ -106,7 +106,8 @@ class ResultsIT {
                 """;
         api.upload("Straße 1.csv", TRACE.replace("160", "20"));
         // The blank rows make it longer than a chunk of the database, and than a record of Kafka.
-String id = api.upload("Straße 1.csv", TRACE.replace("0,=second", (" ".repeat(99) + "\n").repeat(12_000) + "0,=second"));
+        String id = api.upload(
+                "Straße 1.csv", TRACE.replace("0,=second", (" ".repeat(99) + "\n").repeat(12_000) + "0,=second"));
         Files.writeString(folder.resolve("cars.csv"), TRACE);
 
         Submitted experiment = api.submit("?record=positions", scenario);

@@ -19,7 +19,7 @@ final class ApiDescription implements OpenApiCustomizer {
     private static final String TOKEN = "token";
 
     /** Only here to be described. */
-    record Problem(String title, int status, String detail, String instance) {}
+    record Problem(String title, int status, String detail) {}
 
     @Override
     public void customise(OpenAPI api) {

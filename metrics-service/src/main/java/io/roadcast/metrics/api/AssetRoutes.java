@@ -48,7 +48,7 @@ final class AssetRoutes {
         this.settings = settings;
     }
 
-    @PostMapping
+    @PostMapping(produces = MediaType.APPLICATION_JSON_VALUE)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Upload a map or trace")
     @RequestBody(

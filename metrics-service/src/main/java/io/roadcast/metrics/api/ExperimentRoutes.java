@@ -48,7 +48,7 @@ final class ExperimentRoutes {
         this.queries = queries;
     }
 
-    @PostMapping
+    @PostMapping(produces = MediaType.APPLICATION_JSON_VALUE)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Submit a scenario", description = "With `record=positions`, the run also has positions.csv.")
     @RequestBody(
