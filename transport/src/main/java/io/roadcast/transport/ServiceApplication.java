@@ -28,6 +28,8 @@ public final class ServiceApplication {
         "spring.kafka.consumer.properties.partition.assignment.strategy=org.apache.kafka.clients.consumer.CooperativeStickyAssignor",
         // Loading a large map, or waiting for the database, is no sign of death. Missing heartbeats is.
         "spring.kafka.consumer.properties.max.poll.interval.ms=1800000",
+        // Kafka warns at every new consumer unless this is the longer of the two.
+        "spring.kafka.consumer.properties.connections.max.idle.ms=1860000",
         "spring.kafka.consumer.properties.max.partition.fetch.bytes=4194304",
         "spring.kafka.consumer.fetch-max-wait=100ms",
         "spring.kafka.properties.enable.metrics.push=false",
