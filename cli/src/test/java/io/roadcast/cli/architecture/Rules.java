@@ -45,7 +45,7 @@ final class Rules {
 
     /** The functions of {@link Math} that are not listed here may differ in the last bit between processors. */
     private static final String EXACT_MATH = "abs|min|max|sqrt|floor|ceil|rint|round|signum|copySign|floorDiv|floorMod"
-            + "|fma|next(Up|Down|After)|ulp|scalb|toRadians|toDegrees|\\w+Exact";
+            + "|fma|next(Up|Down|After)|ulp|scalb|getExponent|toRadians|toDegrees|\\w+Exact";
 
     private static final String MACHINE_STATE =
             "java\\.lang\\.(System\\.(?!arraycopy)|Runtime\\.|StrictMath\\.random).*"
