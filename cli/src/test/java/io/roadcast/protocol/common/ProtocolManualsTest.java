@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProtocolManualsTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"broadcast-chain", "imp-ack", "no-ack"})
+    @ValueSource(strings = {"broadcast-chain", "imp-ack", "no-ack", "wam"})
     void theTableOfParametersMatchesTheDeclarations(String name) throws IOException {
         Path file = Path.of(System.getProperty("roadcast.root"), "docs", "protocols", name + ".md");
         String page = ParameterTables.fill(
