@@ -32,6 +32,7 @@ public record SpeedMix(List<Group> groups) {
         private static final ValueType<Double> SHARE =
                 Parameter.share("share", "A group's share.").type();
         private static final Pattern GROUP = Pattern.compile("(?i)(.+?)\\s+at\\s+(.+?)(?:\\s+to\\s+(.+))?");
+        private static final Pattern UNIT = Pattern.compile("(?i)[km][a-z/ ]*$");
 
         @Override
         public String description() {
@@ -57,9 +58,15 @@ public record SpeedMix(List<Group> groups) {
             if (!parts.matches()) {
                 throw new IllegalArgumentException("expected " + description() + ", found \"" + text + '"');
             }
-            String speeds =
-                    parts.group(3) == null ? parts.group(2) : "[" + parts.group(2) + ", " + parts.group(3) + "]";
+            String speeds = parts.group(3) == null ? parts.group(2) : interval(parts.group(2), parts.group(3));
             return new Group(SHARE.parse(parts.group(1)), SpeedRange.TYPE.parse(speeds));
+        }
+
+        /** Nobody who writes "20 to 100 km/h" means 20 m/s. */
+        private static String interval(String least, String most) {
+            Matcher unit = UNIT.matcher(most);
+            boolean shared = !UNIT.matcher(least).find() && unit.find();
+            return "[" + least + (shared ? unit.group() : "") + ", " + most + "]";
         }
 
         @Override
