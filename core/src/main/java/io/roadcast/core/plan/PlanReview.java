@@ -1,5 +1,6 @@
 package io.roadcast.core.plan;
 
+import io.roadcast.api.ValueType;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.Placement;
 import io.roadcast.core.trace.Track;
@@ -21,6 +22,7 @@ public final class PlanReview {
         }
         ignoredHazardValues(plan, warnings);
         plan.hazards().forEach(cast -> muteHazards(cast, warnings));
+        plan.hazards().forEach(cast -> absentSources(cast, warnings));
     }
 
     private static void ignoredHazardValues(RunPlan plan, Consumer<String> warnings) {
@@ -54,5 +56,25 @@ public final class PlanReview {
                             "hazard '%s' reports itself, but the trace gives vehicle '%s' no radio, so nobody is warned of it"
                                     .formatted(cast.spec().name(), track.name())));
         }
+    }
+
+    private static void absentSources(HazardCast cast, Consumer<String> warnings) {
+        HazardSpec spec = cast.spec();
+        if (spec.accident().isEmpty()) {
+            return;
+        }
+        long endUs = spec.accident().get().every().isPresent() ? spec.endUs() : spec.startUs() + 1;
+        ValueType<Long> time = ValueType.duration();
+        cast.tracks().stream()
+                .filter(track -> track.lastUs() <= spec.startUs() || track.firstUs() >= endUs)
+                .findFirst()
+                .ifPresent(track -> warnings.accept(
+                        "hazard '%s' starts at %s, but vehicle '%s' is in the trace from %s to %s, so it has no accident"
+                                .formatted(
+                                        spec.name(),
+                                        time.format(spec.startUs()),
+                                        track.name(),
+                                        time.format(track.firstUs()),
+                                        time.format(track.lastUs()))));
     }
 }
