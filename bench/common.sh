@@ -9,13 +9,15 @@ trap 'rm -rf "$scratch"' EXIT
 # Builds now, so that no measurement includes it.
 "$root/roadcast" --help >/dev/null
 
-# run ARGUMENT...: runs the Manhattan scenario with more arguments.
+scenario=$root/scenarios/manhattan.yaml
+
+# run ARGUMENT...: runs $scenario with more arguments.
 run() {
-  "$root/roadcast" run "$root/scenarios/manhattan.yaml" --out "$scratch/run" "$@" >/dev/null 2>"$scratch/log" ||
+  "$root/roadcast" run "$scenario" --out "$scratch/run" "$@" >/dev/null 2>"$scratch/log" ||
     { cat "$scratch/log" >&2; exit 1; }
 }
 
 # result KEY: a value of the last run's summary.
 result() {
-  sed -n "s/^ *\"$1\" *: *\"\{0,1\}\([^\",]*\).*/\1/p" "$scratch/run/summary.json"
+  sed -n "s/^  \"$1\" *: *\"\{0,1\}\([^\",]*\).*/\1/p" "$scratch/run/summary.json"
 }
