@@ -113,6 +113,7 @@ CREATE TABLE outcomes (
     hops              integer NOT NULL,
     warnings_received bigint NOT NULL,
     notified          boolean NOT NULL,
+    preventable       boolean,
     PRIMARY KEY (run_id, due_us, hazard_id, vehicle_id)
 );
 

@@ -56,7 +56,15 @@ final class SummaryText {
                                 "%,d of %,d endangered drivers (%.1f%%)",
                                 summary.notified(), summary.notified() + summary.incidents(), 100 * (1 - probability)))
                 + "\n"
-                + row("Incidents", format("%,d (incident probability %.4f)", summary.incidents(), probability));
+                + row("Incidents", format("%,d (incident probability %.4f)", summary.incidents(), probability))
+                + (summary.missed() == null
+                        ? ""
+                        : "\n"
+                                + row(
+                                        "Of those",
+                                        format(
+                                                "%,d missed, %,d that no protocol could have prevented",
+                                                summary.missed(), summary.unpreventable())));
     }
 
     private static String row(String label, String value) {

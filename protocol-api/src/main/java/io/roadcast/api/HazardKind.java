@@ -7,5 +7,7 @@ public enum HazardKind {
     /** A slow or stopped vehicle. It endangers those behind it. */
     SLOW,
     /** Something that happens to a vehicle at one moment. It endangers those who head towards it. */
-    ACCIDENT
+    ACCIDENT,
+    /** Something that stays at a place for a time, such as ice on a bridge. It endangers all who come near. */
+    REGIONAL
 }

@@ -1,12 +1,21 @@
 package io.roadcast.api;
 
+import java.util.Optional;
+
 /**
  * A hazard, as somebody saw it.
  *
  * @param hazardId the same for every observer; for a hazardous vehicle it is that vehicle's id
  * @param reachM for an accident, how far away those who head towards it have to know; otherwise 0
+ * @param region present exactly for a regional alert, whose place is the pose's position
  */
-public record HazardReport(long hazardId, HazardKind kind, long observedAtUs, Pose pose, double reachM) {
+public record HazardReport(
+        long hazardId, HazardKind kind, long observedAtUs, Pose pose, double reachM, Optional<Region> region) {
+
+    /** A report of an accident. */
+    public HazardReport(long hazardId, HazardKind kind, long observedAtUs, Pose pose, double reachM) {
+        this(hazardId, kind, observedAtUs, pose, reachM, Optional.empty());
+    }
 
     /** A report of a hazardous vehicle. */
     public HazardReport(long hazardId, HazardKind kind, long observedAtUs, Pose pose) {

@@ -1,5 +1,7 @@
 package io.roadcast.cli.engine;
 
+import io.roadcast.protocol.common.AreaRules;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -178,7 +180,8 @@ class BruteForceTest {
         Scenario scenario = run.plan().scenario();
         Collection<Course> courses = courses(run).values();
         Map<String, Long> sampled = new TreeMap<>();
-        for (HazardSpec spec : scenario.hazards()) {
+        List<HazardSpec> moving = scenario.hazards().stream().filter(spec -> AreaRules.HAZARD_KINDS.contains(spec.kind())).toList();
+for (HazardSpec spec : moving) {
             for (Course hazard : courses) {
                 if (hazard.first().hazardName().equals(spec.name())) {
                     courses.stream()
@@ -193,8 +196,10 @@ class BruteForceTest {
             }
         }
 
-        assertThat(run.result().outcomes()).hasSizeGreaterThan(10).hasSize(sampled.size());
-        for (Outcome outcome : run.result().outcomes()) {
+        // Accidents and alerts have negative ids.
+List<Outcome> outcomes = run.result().outcomes().stream().filter(outcome -> outcome.due().hazard() >= 0).toList();
+assertThat(outcomes).hasSizeGreaterThan(10).hasSize(sampled.size());
+for (Outcome outcome : outcomes) {
             long dueUs = outcome.due().dueUs();
             assertThat(sampled.get(
                             outcome.due().hazard() + " and " + outcome.due().vehicle()))

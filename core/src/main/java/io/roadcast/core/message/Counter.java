@@ -30,5 +30,8 @@ public enum Counter {
     LOST_WHILE_RECEIVING,
     LOST_TO_INTERFERENCE,
     LOST_TO_NOISE,
-    LOST_BY_CHANCE
+    LOST_BY_CHANCE,
+    /** This and the next sort the outcomes by the reachability graph, if it was worked out. */
+    PREVENTABLE,
+    UNPREVENTABLE
 }

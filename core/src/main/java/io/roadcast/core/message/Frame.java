@@ -16,6 +16,9 @@ import java.util.List;
 public record Frame(
         long sender, long number, int hops, long sensedUs, AccessCategory category, int sizeBytes, byte[] content) {
 
+    /** The hops of a frame of the reachability graph, which is on no real channel and which no agent sees. */
+    public static final int IDEAL = -1;
+
     /** Their numbers in the binary form. */
     private static final List<AccessCategory> CATEGORIES = List.of(
             AccessCategory.LEGACY,
@@ -23,6 +26,10 @@ public record Frame(
             AccessCategory.VIDEO,
             AccessCategory.BEST_EFFORT,
             AccessCategory.BACKGROUND);
+
+    public boolean isIdeal() {
+        return hops == IDEAL;
+    }
 
     void write(WireWriter out) {
         out.writeLong(sender);

@@ -11,7 +11,8 @@ import java.util.List;
  * @param motions those of its speeding and slow vehicles
  * @param specs for each row, the index of its entry among the scenario's hazards
  */
-public record HazardMotions(Motions motions, long[] specs, List<Accident> accidents) implements Payload {
+public record HazardMotions(Motions motions, long[] specs, List<Accident> accidents, List<Pass> passes)
+        implements Payload {
 
     static final int TAG = 2;
 
@@ -33,8 +34,22 @@ public record HazardMotions(Motions motions, long[] specs, List<Accident> accide
         }
     }
 
+    /** An equipped vehicle passes the place of a regional alert that nobody has reported. */
+    public record Pass(int alert, long vehicle, long atUs) {
+
+        void write(WireWriter out) {
+            out.writeInt(alert);
+            out.writeLong(vehicle);
+            out.writeLong(atUs);
+        }
+
+        static Pass read(WireReader in) {
+            return new Pass(in.readInt(), in.readLong(), in.readLong());
+        }
+    }
+
     public boolean isEmpty() {
-        return motions.size() == 0 && accidents.isEmpty();
+        return motions.size() == 0 && accidents.isEmpty() && passes.isEmpty();
     }
 
     @Override
@@ -47,9 +62,11 @@ public record HazardMotions(Motions motions, long[] specs, List<Accident> accide
         motions.write(out);
         out.writeLongs(specs);
         out.writeList(accidents, Accident::write);
+        out.writeList(passes, Pass::write);
     }
 
     static HazardMotions read(WireReader in) {
-        return new HazardMotions(Motions.read(in), in.readLongs(), in.readList(Accident::read));
+        return new HazardMotions(
+                Motions.read(in), in.readLongs(), in.readList(Accident::read), in.readList(Pass::read));
     }
 }

@@ -3,6 +3,7 @@ package io.roadcast.core.message;
 import io.roadcast.core.message.GroundTruth.Due;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
+import java.util.Optional;
 
 /**
  * How it went for a vehicle that had to know of a hazard.
@@ -10,8 +11,9 @@ import io.roadcast.core.wire.WireWriter;
  * @param warnedUs when its first warning came, or {@link #NEVER}
  * @param hops how many broadcasts that warning took; 0 if there was none
  * @param warningsReceived all its warnings of this hazard, early or late
+ * @param preventable whether any protocol could have warned it in time; empty if that was not worked out
  */
-public record Outcome(Due due, long warnedUs, int hops, long warningsReceived) {
+public record Outcome(Due due, long warnedUs, int hops, long warningsReceived, Optional<Boolean> preventable) {
 
     public static final long NEVER = Long.MAX_VALUE;
 
@@ -29,9 +31,15 @@ public record Outcome(Due due, long warnedUs, int hops, long warningsReceived) {
         out.writeLong(warnedUs);
         out.writeInt(hops);
         out.writeLong(warningsReceived);
+        out.writeList(preventable.stream().toList(), (value, writer) -> writer.writeBoolean(value));
     }
 
     static Outcome read(WireReader in) {
-        return new Outcome(Due.read(in), in.readLong(), in.readInt(), in.readLong());
+        return new Outcome(
+                Due.read(in),
+                in.readLong(),
+                in.readInt(),
+                in.readLong(),
+                in.readList(WireReader::readBoolean).stream().findAny());
     }
 }

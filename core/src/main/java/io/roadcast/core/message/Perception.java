@@ -2,6 +2,7 @@ package io.roadcast.core.message;
 
 import io.roadcast.api.HazardKind;
 import io.roadcast.api.HazardReport;
+import io.roadcast.api.Region;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.List;
@@ -30,6 +31,11 @@ public record Perception(Motions motions, long[] entered, List<Sighting> sightin
             out.writeLong(report.observedAtUs());
             Places.write(report.pose(), out);
             out.writeDouble(report.reachM());
+            out.writeList(report.region().stream().toList(), (region, writer) -> {
+                writer.writeDouble(region.safetyRadiusM());
+                writer.writeDouble(region.operatingRadiusM());
+                writer.writeLong(region.untilUs());
+            });
         }
 
         public static Sighting read(WireReader in) {
@@ -41,7 +47,12 @@ public record Perception(Motions motions, long[] entered, List<Sighting> sightin
                             HazardKind.valueOf(in.readText()),
                             in.readLong(),
                             Places.readPose(in),
-                            in.readDouble()));
+                            in.readDouble(),
+                            in
+                                    .readList(reader ->
+                                            new Region(reader.readDouble(), reader.readDouble(), reader.readLong()))
+                                    .stream()
+                                    .findAny()));
         }
     }
 

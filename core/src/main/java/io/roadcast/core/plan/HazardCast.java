@@ -41,13 +41,14 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
         List<HazardCast> casts = new ArrayList<>();
         Set<Long> taken = new TreeSet<>();
         for (HazardSpec spec : scenario.hazards()) {
-            List<Track> players = players(spec, tracks);
+            boolean needsNobody = spec.regional().isPresent();
+            List<Track> players = needsNobody ? List.of() : players(spec, tracks);
             for (Track player : players) {
                 if (!taken.add(player.id())) {
                     throw problem(spec, "vehicle '" + player.name() + "' is already another hazard");
                 }
             }
-            if (!players.isEmpty()) {
+            if (needsNobody || !players.isEmpty()) {
                 casts.add(new HazardCast(spec, players, List.of(), Optional.empty()));
             } else if (spec.placement() instanceof Placement.At at) {
                 casts.add(new HazardCast(spec, players, List.of(), Optional.of(stand(spec, at.place(), network))));
@@ -70,7 +71,7 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
     }
 
     /** Letter case and spaces count only where they tell two vehicles apart. */
-    private static Track trackCalled(String wanted, HazardSpec spec, List<Track> tracks) {
+    static Track trackCalled(String wanted, HazardSpec spec, List<Track> tracks) {
         String folded = fold(wanted);
         List<Track> alike = tracks.stream()
                 .filter(track -> fold(track.name()).equals(folded))
@@ -152,7 +153,7 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
                 + " Set map.grid.mainEvery, or lower the hazard's mainRoadClass";
     }
 
-    private static BadInputException problem(HazardSpec spec, String cause) {
+    static BadInputException problem(HazardSpec spec, String cause) {
         return new BadInputException("hazard '" + spec.name() + "': " + cause + ".");
     }
 }

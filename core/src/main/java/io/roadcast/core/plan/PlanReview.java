@@ -21,6 +21,15 @@ public final class PlanReview {
             warnings.accept("zones: the roads or the trace have room for " + zones + ", so the run uses that many");
         }
         ignoredHazardValues(plan, warnings);
+        for (Alert alert : plan.alerts()) {
+            alert.reporter()
+                    .filter(track -> !track.equipped().orElse(true)
+                            || track.lastUs() <= Math.max(alert.startUs(), track.firstUs())
+                            || track.firstUs() > alert.region().untilUs())
+                    .ifPresent(track -> warnings.accept(
+                            "hazard '%s' is never reported: vehicle '%s' has no radio, or is not there while the alert is active"
+                                    .formatted(alert.name(), track.name())));
+        }
         plan.hazards().forEach(cast -> muteHazards(cast, warnings));
         plan.hazards().forEach(cast -> absentSources(cast, warnings));
     }

@@ -5,6 +5,8 @@ import io.roadcast.core.building.Buildings;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.road.Link;
 import io.roadcast.core.road.RoadNetwork;
+import io.roadcast.core.road.RoadSpots;
+import io.roadcast.core.road.Ruler;
 import io.roadcast.core.scenario.AccidentSpec;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.Scenario;
@@ -14,6 +16,8 @@ import io.roadcast.core.stage.Timeline;
 import io.roadcast.core.stage.Wiring;
 import io.roadcast.core.trace.Track;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /** All that follows from a scenario and its files before anything moves. It is immutable, and shared by all stages. */
@@ -33,6 +37,7 @@ public final class RunPlan {
     private final List<Track> tracks;
     private final boolean recordsPositions;
     private final List<HazardCast> hazards;
+    private final List<Alert> alerts;
     private final long startingVehicles;
     private final double maxMoveM;
     private final double maxRangeM;
@@ -41,6 +46,7 @@ public final class RunPlan {
     private final Timeline timeline;
     private final Zoning zoning;
     private final Wiring wiring;
+    private @Nullable RoadSpots roadSpots;
 
     /**
      * @param tracks the trace's vehicles, or none with another traffic model
@@ -54,6 +60,12 @@ public final class RunPlan {
         this.tracks = tracks;
         this.recordsPositions = recordsPositions;
         hazards = HazardCast.castAll(scenario, network, tracks);
+        List<HazardSpec> regional = scenario.hazards().stream()
+                .filter(spec -> spec.regional().isPresent())
+                .toList();
+        alerts = IntStream.range(0, regional.size())
+                .mapToObj(index -> Alert.of(index, regional.get(index), scenario.durationUs(), roadSpots(), tracks))
+                .toList();
         startingVehicles = startingVehicles(scenario.traffic(), network);
         maxMoveM = maxMoveM(scenario, network, tracks);
 
@@ -63,7 +75,9 @@ public final class RunPlan {
         // With 802.11p, fading carries frames beyond the range.
         double countedM = scenario.radio().wave().isPresent() ? 2 * maxRangeM : maxRangeM;
         deliveryBins = (int) Math.ceil(scenario.measure().deliveryRangeM().orElse(countedM) / Tally.BIN_WIDTH_M);
-        haloM = Math.max(scenario.radio().haloM(maxRangeM), deliveryRangeM()) + maxMoveM;
+        haloM = Math.max(scenario.radio().haloM(maxRangeM), deliveryRangeM())
+                + maxMoveM
+                + (scenario.radio().alongRoads() ? Ruler.MAX_SHORTCUT_M : 0);
         double influenceM = haloM + maxMoveM;
         double hazardReachM =
                 scenario.hazards().stream().mapToDouble(RunPlan::reachM).reduce(0, Math::max);
@@ -79,6 +93,10 @@ public final class RunPlan {
 
     /** How far from a hazard a vehicle can be, and still be endangered by it or sense it. */
     public static double reachM(HazardSpec hazard) {
+        if (hazard.regional().isPresent()) {
+            // Every zone knows the place. Only those on either side of it have to settle who passed first.
+            return 2 * (Alert.PASSING_M + Ruler.MAX_SHORTCUT_M);
+        }
         boolean sensed = hazard.detectedBy() == HazardSpec.DetectedBy.OTHERS;
         return Math.max(
                 hazard.accident().map(AccidentSpec::reachM).orElse(hazard.incidentDistanceM()),
@@ -109,6 +127,19 @@ public final class RunPlan {
     /** In the order of the scenario's hazards. */
     public List<HazardCast> hazards() {
         return hazards;
+    }
+
+    /** The regional hazards. */
+    public List<Alert> alerts() {
+        return alerts;
+    }
+
+    /** Built when first asked for, because most runs measure nothing along roads. */
+    public synchronized RoadSpots roadSpots() {
+        if (roadSpots == null) {
+            roadSpots = new RoadSpots(network);
+        }
+        return roadSpots;
     }
 
     /** How many ordinary vehicles a traffic model puts on the roads at the start. */

@@ -5,6 +5,7 @@ import io.roadcast.api.Parameter;
 import io.roadcast.api.Point;
 import io.roadcast.api.Settings;
 import io.roadcast.core.road.RoadClass;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -15,6 +16,7 @@ import java.util.OptionalLong;
  * @param name unique in its scenario
  * @param durationUs empty to last until the run ends
  * @param accident present exactly for that kind
+ * @param regional present exactly for that kind
  * @param mainRoadClass the least class that counts as a main road
  * @param mainRoadLengthM the least length that counts as a main road
  */
@@ -30,7 +32,8 @@ public record HazardSpec(
         OptionalLong durationUs,
         RoadClass mainRoadClass,
         double mainRoadLengthM,
-        Optional<AccidentSpec> accident) {
+        Optional<AccidentSpec> accident,
+        Optional<RegionalSpec> regional) {
 
     public enum DetectedBy {
         SELF,
@@ -56,7 +59,7 @@ public record HazardSpec(
     public static final Parameter<Point> AT = Parameter.of(
             "at",
             Placement.At.TYPE,
-            "One that stands still on the lane nearest to this place, in place of perMainRoad.");
+            "The place of a regional alert. For other kinds, one that stands still on the lane nearest to it, in place of perMainRoad.");
     public static final Parameter<SpeedRange> SPEED = Parameter.of(
                     "speed", SpeedRange.TYPE, "The interval of the hazard's speed.")
             .byDefault(
@@ -65,7 +68,7 @@ public record HazardSpec(
                             switch (settings.get(KIND)) {
                                 case SPEEDING -> SPEEDING_SPEED;
                                 case SLOW -> SLOW_SPEED;
-                                case ACCIDENT -> "0";
+                                case ACCIDENT, REGIONAL -> "0";
                             }));
     public static final Parameter<Double> INCIDENT_DISTANCE = Parameter.length(
                     "incidentDistance", "A driver has to be warned before the hazard is this close.")
@@ -111,11 +114,34 @@ public record HazardSpec(
             MAIN_ROAD_LENGTH,
             AccidentSpec.REACH,
             AccidentSpec.DEADLINE,
-            AccidentSpec.EVERY);
+            AccidentSpec.EVERY,
+            RegionalSpec.SAFETY_RADIUS,
+            RegionalSpec.OPERATING_RADIUS,
+            RegionalSpec.REPORTER);
 
     /** The parameters that mean nothing to a kind. */
     public static List<Parameter<?>> unusedBy(HazardKind kind) {
-        return kind == HazardKind.ACCIDENT ? List.of(INCIDENT_DISTANCE) : AccidentSpec.PARAMETERS;
+        List<Parameter<?>> unused = new ArrayList<>();
+        if (kind != HazardKind.ACCIDENT) {
+            unused.addAll(AccidentSpec.PARAMETERS);
+        }
+        if (kind == HazardKind.REGIONAL) {
+            unused.addAll(List.of(
+                    PER_MAIN_ROAD,
+                    COUNT,
+                    VEHICLE,
+                    SPEED,
+                    DETECTED_BY,
+                    DETECTION_RANGE,
+                    MAIN_ROAD_CLASS,
+                    MAIN_ROAD_LENGTH));
+        } else {
+            unused.addAll(RegionalSpec.PARAMETERS);
+        }
+        if (kind == HazardKind.ACCIDENT || kind == HazardKind.REGIONAL) {
+            unused.add(INCIDENT_DISTANCE);
+        }
+        return unused;
     }
 
     /** When it stops being a hazard. */
@@ -143,6 +169,7 @@ public record HazardSpec(
                 settings.find(DURATION).map(OptionalLong::of).orElse(OptionalLong.empty()),
                 settings.get(MAIN_ROAD_CLASS),
                 settings.get(MAIN_ROAD_LENGTH),
-                settings.get(KIND) == HazardKind.ACCIDENT ? Optional.of(AccidentSpec.of(settings)) : Optional.empty());
+                settings.get(KIND) == HazardKind.ACCIDENT ? Optional.of(AccidentSpec.of(settings)) : Optional.empty(),
+                settings.get(KIND) == HazardKind.REGIONAL ? Optional.of(RegionalSpec.of(settings)) : Optional.empty());
     }
 }

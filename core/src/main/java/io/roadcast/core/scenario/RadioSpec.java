@@ -13,7 +13,12 @@ import java.util.stream.Stream;
  * @param txPowerDbm present if the range follows from it, rather than the power from the range
  */
 public record RadioSpec(
-        RadioRange range, long latencyUs, double lossShare, Optional<WaveSpec> wave, Optional<Double> txPowerDbm) {
+        RadioRange range,
+        long latencyUs,
+        double lossShare,
+        boolean alongRoads,
+        Optional<WaveSpec> wave,
+        Optional<Double> txPowerDbm) {
 
     public enum Model {
         DISK,
@@ -45,7 +50,10 @@ public record RadioSpec(
     public static final Parameter<Double> LOSS = Parameter.share(
                     "loss", "The chance that a receiver misses a frame that it would have heard.")
             .byDefault("0%");
-    public static final List<Parameter<?>> COMMON_PARAMETERS = List.of(MODEL, RANGE, LATENCY, LOSS);
+    public static final Parameter<Boolean> ALONG_ROADS = Parameter.flag(
+                    "alongRoads", "For disk: the range is measured along roads, not in a straight line.")
+            .byDefault("false");
+    private static final List<Parameter<?>> COMMON_PARAMETERS = List.of(MODEL, RANGE, LATENCY, LOSS, ALONG_ROADS);
     public static final List<Parameter<?>> PARAMETERS = Stream.concat(
                     COMMON_PARAMETERS.stream(), WaveSpec.PARAMETERS.stream())
             .toList();
@@ -58,7 +66,8 @@ public record RadioSpec(
         RadioRange range = powerDbm.isPresent()
                 ? rangeOf(wave.orElseThrow(), powerDbm.get())
                 : settings.find(RANGE).orElse(new RadioRange(DEFAULT_RANGE_M, DEFAULT_RANGE_M));
-        return new RadioSpec(range, settings.get(LATENCY), settings.get(LOSS), wave, powerDbm);
+        return new RadioSpec(
+                range, settings.get(LATENCY), settings.get(LOSS), settings.get(ALONG_ROADS), wave, powerDbm);
     }
 
     private static RadioRange rangeOf(WaveSpec wave, double powerDbm) {

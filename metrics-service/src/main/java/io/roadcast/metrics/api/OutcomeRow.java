@@ -1,5 +1,6 @@
 package io.roadcast.metrics.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.roadcast.core.message.Outcome;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,8 @@ record OutcomeRow(
         @JsonProperty("warned_s") @Nullable Double warnedSeconds,
         @Nullable Integer hops,
         @JsonProperty("warnings_received") long warningsReceived,
-        String outcome) {
+        String outcome,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean preventable) {
 
     static OutcomeRow of(Outcome outcome) {
         return new OutcomeRow(
@@ -22,6 +24,7 @@ record OutcomeRow(
                 outcome.everWarned() ? outcome.warnedUs() / 1e6 : null,
                 outcome.everWarned() ? outcome.hops() : null,
                 outcome.warningsReceived(),
-                outcome.notified() ? "notified" : "incident");
+                outcome.notified() ? "notified" : "incident",
+                outcome.preventable().orElse(null));
     }
 }

@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ final class Ledger {
     private static final class Entry {
         final long hazard;
         long firstWarnedUs = Outcome.NEVER;
+        long firstReachableUs = Outcome.NEVER;
         int hops;
         long warnings;
         boolean warnedWhileMeasured;
@@ -36,13 +38,22 @@ final class Ledger {
             this.hazard = hazard;
         }
 
-        Outcome outcome() {
-            return new Outcome(Objects.requireNonNull(due), firstWarnedUs, hops, warnings);
+        Outcome outcome(boolean withReachability) {
+            Due known = Objects.requireNonNull(due);
+            // A protocol may catch a contact between two steps that the graph does not have.
+            boolean preventable = Math.min(firstReachableUs, firstWarnedUs) < known.dueUs();
+            return new Outcome(
+                    known,
+                    firstWarnedUs,
+                    hops,
+                    warnings,
+                    withReachability ? Optional.of(preventable) : Optional.empty());
         }
 
         void write(WireWriter out) {
             out.writeLong(hazard);
             out.writeLong(firstWarnedUs);
+            out.writeLong(firstReachableUs);
             out.writeInt(hops);
             out.writeLong(warnings);
             out.writeBoolean(warnedWhileMeasured);
@@ -55,6 +66,7 @@ final class Ledger {
         static Entry read(WireReader in) {
             Entry entry = new Entry(in.readLong());
             entry.firstWarnedUs = in.readLong();
+            entry.firstReachableUs = in.readLong();
             entry.hops = in.readInt();
             entry.warnings = in.readLong();
             entry.warnedWhileMeasured = in.readBoolean();
@@ -82,6 +94,12 @@ final class Ledger {
         return entry.warnings == 1;
     }
 
+    /** The reachability graph has got to the vehicle. */
+    void reachable(long hazard, long atUs) {
+        Entry entry = entryFor(hazard);
+        entry.firstReachableUs = Math.min(entry.firstReachableUs, atUs);
+    }
+
     void hadToKnow(Due due) {
         Entry entry = entryFor(due.hazard());
         entry.due = due;
@@ -95,7 +113,7 @@ final class Ledger {
     /** Scores what was due by a time. Every warning before it must have been entered. */
     void settle(long untilUs, Tally tally) {
         unsettled.removeIf(entry -> {
-            Outcome outcome = entry.outcome();
+            Outcome outcome = entry.outcome(false);
             boolean due = outcome.due().dueUs() <= untilUs;
             tally.add(outcome.notified() ? Counter.NOTIFIED : Counter.INCIDENTS, due ? 1 : 0);
             return due;
@@ -103,11 +121,15 @@ final class Ledger {
     }
 
     /** The vehicle has left the run, and no warning can reach it any more. */
-    void close(Tally tally, Consumer<Outcome> outcomes) {
+    void close(boolean withReachability, Tally tally, Consumer<Outcome> outcomes) {
         settle(Long.MAX_VALUE, tally);
         for (Entry entry : entries.values()) {
             if (entry.due != null) {
-                outcomes.accept(entry.outcome());
+                Outcome outcome = entry.outcome(withReachability);
+                outcome.preventable()
+                        .ifPresent(
+                                preventable -> tally.add(preventable ? Counter.PREVENTABLE : Counter.UNPREVENTABLE, 1));
+                outcomes.accept(outcome);
             }
         }
     }

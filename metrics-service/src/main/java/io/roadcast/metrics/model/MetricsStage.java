@@ -1,6 +1,7 @@
 package io.roadcast.metrics.model;
 
 import io.roadcast.core.message.Distributions;
+import io.roadcast.core.message.Frame;
 import io.roadcast.core.message.GroundTruth;
 import io.roadcast.core.message.GroundTruth.Departure;
 import io.roadcast.core.message.Handover;
@@ -10,6 +11,7 @@ import io.roadcast.core.message.Payload;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.message.WarningsHeard;
 import io.roadcast.core.message.ZoneReport;
+import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.stage.Address;
 import io.roadcast.core.stage.Emigration;
 import io.roadcast.core.stage.Outbox;
@@ -30,7 +32,7 @@ import java.util.Set;
 final class MetricsStage implements Stage {
 
     private final Timeline timeline;
-    private final long measuredFromUs;
+    private final MeasureSpec measure;
 
     /** For the zone's vehicles that have been warned or endangered. */
     private final Long2ObjectMap<Ledger> ledgers = new Long2ObjectOpenHashMap<>();
@@ -38,9 +40,9 @@ final class MetricsStage implements Stage {
     /** Those with a due time still to come. */
     private final Set<Ledger> unsettled = new LinkedHashSet<>();
 
-    MetricsStage(Timeline timeline, long measuredFromUs) {
+    MetricsStage(Timeline timeline, MeasureSpec measure) {
         this.timeline = timeline;
-        this.measuredFromUs = measuredFromUs;
+        this.measure = measure;
     }
 
     /** The wiring has the ground truth come last, after the ledgers that arrive and the step's warnings. */
@@ -64,7 +66,12 @@ final class MetricsStage implements Stage {
     private void enter(WarningsHeard heard, Tally tally) {
         tally.add(heard.tally());
         for (WarningsHeard.Heard warning : heard.warnings()) {
-            boolean measured = warning.atUs() >= measuredFromUs;
+            if (warning.hops() == Frame.IDEAL) {
+                Arrays.stream(warning.vehicles())
+                        .forEach(vehicle -> ledgerOf(vehicle).reachable(warning.hazard(), warning.atUs()));
+                continue;
+            }
+            boolean measured = warning.atUs() >= measure.fromUs();
             int firsts = 0;
             for (long vehicle : warning.vehicles()) {
                 firsts += ledgerOf(vehicle).warned(warning.hazard(), warning.atUs(), warning.hops(), measured, tally)
@@ -96,7 +103,7 @@ final class MetricsStage implements Stage {
             Ledger ledger = ledgers.remove(departure.vehicle());
             unsettled.remove(ledger);
             if (ledger != null && departure.nextZone() == Leg.GONE) {
-                ledger.close(tally, outcomes::add);
+                ledger.close(measure.reachability() != MeasureSpec.Reachability.OFF, tally, outcomes::add);
             } else if (ledger != null) {
                 emigration.add(departure.nextZone(), ledger);
             }

@@ -7,6 +7,7 @@ import io.roadcast.core.trace.SpreadsheetText;
 import io.roadcast.metrics.model.RunResult;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Iterator;
 import java.util.Map;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -22,16 +23,22 @@ public final class ResultTables {
     /** For outcomes that are already in a result's order. */
     public static void writeOutcomes(Iterable<Outcome> outcomes, Writer out) throws IOException {
         CSVPrinter csv = new CSVPrinter(out, Csv.FORMAT);
-        csv.printRecord("hazard", "vehicle", "due_s", "warned_s", "hops", "warnings_received", "outcome");
-        for (Outcome outcome : outcomes) {
-            csv.printRecord(
-                    SpreadsheetText.escape(outcome.due().hazardName()),
-                    SpreadsheetText.escape(outcome.due().vehicleName()),
-                    Csv.seconds(outcome.due().dueUs()),
-                    outcome.everWarned() ? Csv.seconds(outcome.warnedUs()) : "",
-                    outcome.everWarned() ? outcome.hops() : "",
-                    outcome.warningsReceived(),
-                    outcome.notified() ? "notified" : "incident");
+        Iterator<Outcome> rest = outcomes.iterator();
+        Outcome outcome = rest.hasNext() ? rest.next() : null;
+        boolean sorted = outcome != null && outcome.preventable().isPresent();
+        out.write("hazard,vehicle,due_s,warned_s,hops,warnings_received,outcome" + (sorted ? ",preventable\n" : "\n"));
+        for (; outcome != null; outcome = rest.hasNext() ? rest.next() : null) {
+            csv.print(SpreadsheetText.escape(outcome.due().hazardName()));
+            csv.print(SpreadsheetText.escape(outcome.due().vehicleName()));
+            csv.print(Csv.seconds(outcome.due().dueUs()));
+            csv.print(outcome.everWarned() ? Csv.seconds(outcome.warnedUs()) : "");
+            csv.print(outcome.everWarned() ? outcome.hops() : "");
+            csv.print(outcome.warningsReceived());
+            csv.print(outcome.notified() ? "notified" : "incident");
+            if (sorted) {
+                csv.print(outcome.preventable().orElseThrow());
+            }
+            csv.println();
         }
     }
 

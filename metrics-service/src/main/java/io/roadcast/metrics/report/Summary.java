@@ -26,6 +26,8 @@ public record Summary(
         long notified,
         long incidents,
         @Nullable Double incidentProbability,
+        @Nullable Long missed,
+        @Nullable Long unpreventable,
         long warningsReceived,
         long warnedPairs,
         @Nullable Double warningsPerHazard,
@@ -37,6 +39,7 @@ public record Summary(
     public static Summary of(RunResult result, int zones, double wallSeconds) {
         SortedMap<String, Spread> distributions = new TreeMap<>();
         result.tally().distributions().forEach((name, values) -> distributions.put(name, Spread.of(values)));
+        boolean sorted = result.count(Counter.PREVENTABLE) + result.count(Counter.UNPREVENTABLE) > 0;
         return new Summary(
                 result.digest(),
                 result.durationUs() / 1e6,
@@ -51,6 +54,8 @@ public record Summary(
                 result.count(Counter.NOTIFIED),
                 result.count(Counter.INCIDENTS),
                 orNull(result.incidentProbability()),
+                sorted ? result.count(Counter.PREVENTABLE) - result.count(Counter.NOTIFIED) : null,
+                sorted ? result.count(Counter.UNPREVENTABLE) : null,
                 result.count(Counter.WARNINGS_RECEIVED),
                 result.count(Counter.WARNED_PAIRS),
                 orNull(result.warningsPerHazard()),

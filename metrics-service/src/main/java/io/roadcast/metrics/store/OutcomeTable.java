@@ -5,6 +5,7 @@ import io.roadcast.core.message.Outcome;
 import java.sql.Types;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.SqlParameterValue;
@@ -27,7 +28,7 @@ public final class OutcomeTable {
     }
 
     void insert(UUID run, List<Outcome> outcomes) {
-        Slices.insert(batches, "INSERT INTO outcomes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", outcomes.size(), place -> {
+        Slices.insert(batches, "INSERT INTO outcomes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", outcomes.size(), place -> {
             Outcome outcome = outcomes.get(place);
             return new Object[] {
                 run,
@@ -39,7 +40,8 @@ public final class OutcomeTable {
                 new SqlParameterValue(Types.BIGINT, outcome.everWarned() ? outcome.warnedUs() : null),
                 outcome.hops(),
                 outcome.warningsReceived(),
-                outcome.notified()
+                outcome.notified(),
+new SqlParameterValue(Types.BOOLEAN, outcome.preventable().orElse(null))
             };
         });
     }
@@ -75,7 +77,8 @@ public final class OutcomeTable {
                                 row.getLong("due_us")),
                         Objects.requireNonNullElse(row.getObject("warned_us", Long.class), Outcome.NEVER),
                         row.getInt("hops"),
-                        row.getLong("warnings_received")))
+                        row.getLong("warnings_received"),
+                        Optional.ofNullable(row.getObject("preventable", Boolean.class))))
                 .list();
     }
 }

@@ -40,6 +40,7 @@ final class AgentScheduler {
     final ProtocolRun run;
 
     private final ObjectCodec messageCodec;
+    private final Reachability reachability;
     private final Long2ObjectMap<Station> stations = new Long2ObjectOpenHashMap<>();
     private final PriorityQueue<Event> events = new PriorityQueue<>();
 
@@ -55,6 +56,7 @@ final class AgentScheduler {
     AgentScheduler(ProtocolRun run, int zone) {
         this.zone = zone;
         this.run = run;
+        reachability = new Reachability(run.plan());
         messageCodec = ObjectCodec.forMessages(run.protocol());
     }
 
@@ -131,6 +133,8 @@ final class AgentScheduler {
                 ring(alarm);
             } else if (event instanceof Event.Sensing sensing) {
                 sense(sensing.sighting);
+            } else if (event instanceof Event.Round) {
+                passOnRumours(event.atUs);
             } else {
                 call(
                         ((Event.Start) event).vehicle,
@@ -149,7 +153,26 @@ final class AgentScheduler {
         return !queue.isEmpty() && queue.element().atUs < endUs ? queue.remove() : null;
     }
 
+    /** Call it as a step begins. */
+    void openStep(long startUs) {
+        if (reachability.isOn()) {
+            schedule(new Event.Round(startUs));
+        }
+    }
+
+    private void passOnRumours(long atUs) {
+        for (int row = 0; row < motions.size(); row++) {
+            if (stations.get(motions.id(row)).hasRumours()) {
+                call(motions.id(row), atUs, reachability::takeTurn);
+            }
+        }
+    }
+
     private void deliver(Delivery delivery) {
+        if (delivery.frame().isIdeal()) {
+            callEach(delivery, reachability.receiverOf(delivery));
+            return;
+        }
         Message message = (Message) messageCodec.decode(delivery.frame().content());
         int hops = delivery.frame().hops();
         long sensedUs = delivery.frame().sensedUs();
@@ -164,9 +187,7 @@ final class AgentScheduler {
             }
             unit.station().agent.onMessage(unit, message);
         };
-        for (long receiver : delivery.receivers()) {
-            call(receiver, delivery.atUs(), receive);
-        }
+        callEach(delivery, receive);
         if (message instanceof Warning warning && !warned.isEmpty()) {
             activity.warnings()
                     .add(new Heard(
@@ -175,6 +196,12 @@ final class AgentScheduler {
                             delivery.atUs() - sensedUs,
                             hops,
                             warned.toLongArray()));
+        }
+    }
+
+    private void callEach(Delivery delivery, Consumer<OnBoardUnit> receive) {
+        for (long receiver : delivery.receivers()) {
+            call(receiver, delivery.atUs(), receive);
         }
     }
 
@@ -198,7 +225,12 @@ final class AgentScheduler {
         HazardReport report = sighting.report();
         call(sighting.observer(), report.observedAtUs(), unit -> {
             unit.station().learn(report.hazardId(), 0, report.observedAtUs(), sighting.own());
-            unit.station().agent.onSensed(unit, report);
+            if (reachability.isOn()) {
+                reachability.sensed(unit, report);
+            }
+            if (run.protocol().hazardKinds().contains(report.kind())) {
+                unit.station().agent.onSensed(unit, report);
+            }
         });
     }
 

@@ -47,6 +47,13 @@ abstract sealed class Event implements Comparable<Event> {
         }
     }
 
+    /** A step begins in the reachability graph. It comes last, so that what arrives at that moment goes on at once. */
+    static final class Round extends Event {
+        Round(long atUs) {
+            super(atUs, Integer.MAX_VALUE, Long.MAX_VALUE, 0, 0);
+        }
+    }
+
     static final class Sensing extends Event {
         final Sighting sighting;
 

@@ -90,6 +90,10 @@ record OnBoardUnit(AgentScheduler scheduler, Station station, Motions motions, i
                 Objects.requireNonNull(message.accessCategory(), "accessCategory"),
                 message.sizeBytes(),
                 scheduler.encode(message));
+        transmit(frame);
+    }
+
+    void transmit(Frame frame) {
         scheduler
                 .activity()
                 .transmissions()

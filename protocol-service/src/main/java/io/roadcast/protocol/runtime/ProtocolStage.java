@@ -54,6 +54,7 @@ final class ProtocolStage implements Stage {
                 heard.deliveries().forEach(delivery -> scheduler.schedule(new Event.Arrival(delivery)));
             } else if (input instanceof Perception perception) {
                 perceive(perception);
+                scheduler.openStep(plan.timeline().windowStartUs(window));
             } else {
                 WireReader.parse(((Handover) input).state(), this::takeOn);
             }
@@ -78,16 +79,12 @@ final class ProtocolStage implements Stage {
             scheduler.admit(new Station(vehicle, run.agents().get()));
             scheduler.schedule(new Event.Start(vehicle, motions.fromUs(motions.rowOf(vehicle))));
         }
-        for (Sighting sighting : perception.sightings()) {
-            if (run.protocol().hazardKinds().contains(sighting.report().kind())) {
-                scheduler.schedule(new Event.Sensing(sighting));
-            }
-        }
+        perception.sightings().forEach(sighting -> scheduler.schedule(new Event.Sensing(sighting)));
     }
 
     private void transmit(AgentScheduler.Activity activity, Outbox outbox) {
         for (Transmission sent : activity.transmissions()) {
-            report.tally().add(Counter.FRAMES_SENT, 1);
+            report.tally().add(Counter.FRAMES_SENT, sent.frame().isIdeal() ? 0 : 1);
             report.tally().add(Counter.WARNING_FRAMES_SENT, sent.frame().hops() > 0 ? 1 : 0);
             report.tally().add(Counter.BYTES_SENT, sent.frame().sizeBytes());
         }

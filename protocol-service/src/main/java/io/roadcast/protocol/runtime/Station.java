@@ -7,6 +7,8 @@ import io.roadcast.core.wire.WireWriter;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** An equipped vehicle's agent, with all that the runtime keeps for it. It moves between zones as one. */
@@ -18,9 +20,13 @@ final class Station {
     long framesSent;
     long timersSet;
     long randomsDrawn;
+    long idealFramesSent;
 
     /** By hazard. Most vehicles never hear of one. */
     private @Nullable Long2ObjectLinkedOpenHashMap<Provenance> known;
+
+    /** By hazard. Only a run that works out reachability has any. */
+    private @Nullable Map<Long, Rumour> rumours;
 
     Station(long id, Agent agent) {
         this.id = id;
@@ -44,6 +50,17 @@ final class Station {
             known = new Long2ObjectLinkedOpenHashMap<>(2);
         }
         known.put(provenance.hazard(), provenance);
+    }
+
+    boolean hasRumours() {
+        return rumours != null && !rumours.isEmpty();
+    }
+
+    Map<Long, Rumour> rumours() {
+        if (rumours == null) {
+            rumours = new TreeMap<>();
+        }
+        return rumours;
     }
 
     void cancel(Timer timer) {
@@ -73,6 +90,8 @@ final class Station {
         out.writeLong(timersSet);
         out.writeLong(randomsDrawn);
         out.writeList(known == null ? List.of() : known.values(), Provenance::write);
+        out.writeLong(idealFramesSent);
+        out.writeList(rumours == null ? List.of() : rumours.values(), Rumour::write);
     }
 
     static Station read(ObjectCodec codec, WireReader in) {
@@ -86,6 +105,8 @@ final class Station {
         station.timersSet = in.readLong();
         station.randomsDrawn = in.readLong();
         in.readList(Provenance::read).forEach(station::keep);
+        station.idealFramesSent = in.readLong();
+        in.readList(Rumour::read).forEach(rumour -> station.rumours().put(rumour.hazard(), rumour));
         return station;
     }
 }

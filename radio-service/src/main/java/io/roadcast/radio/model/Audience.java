@@ -1,5 +1,6 @@
 package io.roadcast.radio.model;
 
+import io.roadcast.api.Point;
 import io.roadcast.core.message.Counter;
 import io.roadcast.core.message.Distributions;
 import io.roadcast.core.message.FramesHeard;
@@ -10,6 +11,8 @@ import io.roadcast.core.message.Motions;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
+import io.roadcast.core.road.RoadSpots;
+import io.roadcast.core.road.Ruler;
 import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.scenario.WaveSpec;
 import io.roadcast.core.space.MotionGrid;
@@ -44,6 +47,10 @@ final class Audience {
     private final MeasureSpec measure;
     private final double lossShare;
     private final RandomStream losses;
+
+    /** Only if ranges are measured along roads. */
+    private final @Nullable RoadSpots spots;
+
     private final IntArrayList heardRows = new IntArrayList();
     private Emigration<Delivery> deliveries = new Emigration<>();
 
@@ -55,6 +62,7 @@ final class Audience {
         this.zone = zone;
         this.motions = motions;
         this.tally = tally;
+        spots = plan.scenario().radio().alongRoads() ? plan.roadSpots() : null;
         measure = plan.scenario().measure();
         lossShare = plan.scenario().radio().lossShare();
         losses = new RandomStream(plan.scenario().seed(), "frame loss");
@@ -82,18 +90,24 @@ final class Audience {
         if (grid == null) {
             grid = new MotionGrid(motions, plan.scenario().radio().rangeM());
         }
-        boolean measured = isMeasured(sent.atUs(), sent.xM(), sent.yM());
+        boolean measured = !sent.frame().isIdeal() && isMeasured(sent.atUs(), sent.xM(), sent.yM());
         double countedM = measured ? plan.deliveryRangeM() : -1;
         double reachM = reception.reachM();
         heardRows.clear();
-        grid.forEachCandidate(sent.xM(), sent.yM(), Math.max(countedM, reachM), row -> {
+        double radiusM = Math.max(countedM, reachM);
+        Ruler alongRoads = spots == null
+                ? null
+                : Ruler.alongRoads(spots, new Point(sent.xM(), sent.yM()), sent.headingDeg(), radiusM + 1);
+        grid.forEachCandidate(sent.xM(), sent.yM(), radiusM + (alongRoads == null ? 0 : Ruler.MAX_SHORTCUT_M), row -> {
             long receiver = motions.id(row);
             if (receiver == signal.sender() || !motions.existsAt(row, endUs)) {
                 return;
             }
             double xM = motions.xM(row, endUs);
             double yM = motions.yM(row, endUs);
-            double distanceM = signal.distanceM(xM, yM) - MotionGrid.EDGE_TOLERANCE_M;
+            double distanceM =
+                    (alongRoads == null ? signal.distanceM(xM, yM) : alongRoads.toM(xM, yM, motions.headingDeg(row)))
+                            - MotionGrid.EDGE_TOLERANCE_M;
             boolean heard = false;
             if (distanceM <= reachM) {
                 boolean inRange = distanceM <= (signal.isBehind(xM, yM) ? sent.rangeBackwardM() : sent.rangeForwardM());
@@ -114,6 +128,7 @@ final class Audience {
     private Counter orByChance(Counter fate, Signal signal, long receiver) {
         boolean lost = lossShare > 0
                 && fate == Counter.IN_RANGE_RECEIVED
+                && !signal.sent().frame().isIdeal()
                 && losses.uniform(signal.key(), receiver) < lossShare;
         return lost ? Counter.LOST_BY_CHANCE : fate;
     }
@@ -124,7 +139,7 @@ final class Audience {
             return;
         }
         long arrivesUs = endUs + plan.scenario().radio().latencyUs();
-        tally.add(Counter.FRAMES_RECEIVED, heardRows.size());
+        tally.add(Counter.FRAMES_RECEIVED, sent.frame().isIdeal() ? 0 : heardRows.size());
         tally.observe(Distributions.FRAME_DELAY, arrivesUs - sent.atUs(), measured ? heardRows.size() : 0);
         boolean lastWindow = plan.timeline().closesStep(plan.timeline().windowAt(endUs));
         while (!heardRows.isEmpty()) {

@@ -17,9 +17,13 @@ final class DiskChannel implements Channel {
     @Override
     public void carry(List<Transmission> fresh, long fromUs, long untilUs, Audience audience) {
         for (Transmission sent : fresh) {
-            Signal signal = Signal.of(sent);
             audience.countOnAir(sent);
-            audience.offer(signal, sent.atUs(), new Disk(signal.longestRangeM()));
+            spread(sent, audience);
         }
+    }
+
+    static void spread(Transmission sent, Audience audience) {
+        Signal signal = Signal.of(sent);
+        audience.offer(signal, sent.atUs(), new Disk(signal.longestRangeM()));
     }
 }

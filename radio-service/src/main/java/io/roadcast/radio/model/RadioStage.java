@@ -40,7 +40,13 @@ final class RadioStage implements Stage {
             if (input instanceof Motions motions) {
                 audience = new Audience(plan, zone, motions, new Tally());
             } else {
-                fresh.addAll(((FramesSent) input).transmissions());
+                for (Transmission sent : ((FramesSent) input).transmissions()) {
+                    if (sent.frame().isIdeal()) {
+                        DiskChannel.spread(sent, audience);
+                    } else {
+                        fresh.add(sent);
+                    }
+                }
                 ((FramesSent) input).beliefs().forEach(this::score);
             }
         }

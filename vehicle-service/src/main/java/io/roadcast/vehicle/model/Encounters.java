@@ -15,28 +15,23 @@ import io.roadcast.core.space.MotionGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 
 /** Finds what hazards do to a zone's vehicles in one step: who senses one, and who has to know of one. */
 final class Encounters {
-
-    private static final double TYPICAL_REACH_M = 60;
 
     final List<Due> dues = new ArrayList<>();
     final List<Sighting> sightings = new ArrayList<>();
 
     private final RunPlan plan;
     private final Fleet fleet;
-    private final List<VehicleActor> vehicles;
+    private final ZoneView view;
     private final Motions motions;
-    private @Nullable MotionGrid grid;
 
-    /** Row {@code i} of the motions is the leg of vehicle {@code i}. */
-    Encounters(RunPlan plan, Fleet fleet, List<VehicleActor> vehicles, Motions motions) {
+    Encounters(RunPlan plan, Fleet fleet, ZoneView view) {
         this.plan = plan;
         this.fleet = fleet;
-        this.vehicles = vehicles;
-        this.motions = motions;
+        this.view = view;
+        motions = view.motions();
     }
 
     void add(HazardMotions hazards) {
@@ -46,7 +41,8 @@ final class Encounters {
         for (Accident accident : hazards.accidents()) {
             HazardSpec spec = plan.hazards().get(accident.spec()).spec();
             Point place = accident.pose().position();
-            grid().forEachCandidate(place.xM(), place.yM(), RunPlan.reachM(spec), row -> visit(accident, spec, row));
+            view.grid()
+                    .forEachCandidate(place.xM(), place.yM(), RunPlan.reachM(spec), row -> visit(accident, spec, row));
         }
     }
 
@@ -55,7 +51,7 @@ final class Encounters {
             return;
         }
         AccidentSpec terms = spec.accident().orElseThrow();
-        VehicleActor vehicle = vehicles.get(row);
+        VehicleActor vehicle = view.vehicle(row);
         boolean itself = vehicle.id == accident.source();
         Pose pose = motions.poseAt(row, accident.atUs());
         Point place = accident.pose().position();
@@ -80,13 +76,6 @@ final class Encounters {
                 && (spec.detectedBy() == HazardSpec.DetectedBy.SELF ? itself : !itself && inSensorRange);
     }
 
-    private MotionGrid grid() {
-        if (grid == null) {
-            grid = new MotionGrid(motions, TYPICAL_REACH_M);
-        }
-        return grid;
-    }
-
     /** One hazardous vehicle, for the part of the step in which it is a hazard. */
     private final class Hazard {
         private final Motions legs;
@@ -108,7 +97,8 @@ final class Encounters {
         void sweep() {
             double moveM =
                     Math.abs(legs.endXM(row) - legs.startXM(row)) + Math.abs(legs.endYM(row) - legs.startYM(row));
-            grid().forEachCandidate(legs.startXM(row), legs.startYM(row), RunPlan.reachM(spec) + moveM, this::visit);
+            view.grid()
+                    .forEachCandidate(legs.startXM(row), legs.startYM(row), RunPlan.reachM(spec) + moveM, this::visit);
         }
 
         private void visit(int other) {
@@ -117,7 +107,7 @@ final class Encounters {
             if (firstUs >= endUs) {
                 return;
             }
-            VehicleActor vehicle = vehicles.get(other);
+            VehicleActor vehicle = view.vehicle(other);
             boolean itself = vehicle.id == legs.id(row);
             Approach approach = new Approach(
                     motions.xM(other, firstUs) - legs.xM(row, firstUs),

@@ -7,6 +7,8 @@ import io.roadcast.core.scenario.RadioRange;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** All the populations of a run. It makes their vehicles, fits their radios, and writes and reads them. */
@@ -18,6 +20,7 @@ final class Fleet {
     private final List<Population> populations;
     private final RandomStream radios;
     private final RandomStream ranges;
+    private final Set<Long> reporters = new TreeSet<>();
 
     Fleet(RunPlan plan) {
         this.plan = plan;
@@ -29,6 +32,7 @@ final class Fleet {
         populations = List.of(new HazardTraffic(plan), ordinary);
         radios = new RandomStream(plan.scenario().seed(), "equipped");
         ranges = new RandomStream(plan.scenario().seed(), "range");
+        plan.alerts().forEach(alert -> alert.reporter().ifPresent(track -> reporters.add(track.id())));
     }
 
     void enter(int zone, long step, Consumer<VehicleActor> vehicles) {
@@ -53,12 +57,13 @@ final class Fleet {
         return vehicle;
     }
 
-    /** A hazard that reports itself needs a radio. One that others have to find takes no part. */
+    /** Whoever is to report a hazard needs a radio. A hazard that others have to find takes no part. */
     private boolean hasRadio(Population.Entrant entrant) {
         if (entrant.hazard() != VehicleActor.HARMLESS) {
             return plan.hazards().get(entrant.hazard()).spec().detectedBy() == HazardSpec.DetectedBy.SELF;
         }
-        return radios.uniform(entrant.id(), 0) < plan.scenario().traffic().equippedShare();
+        return reporters.contains(entrant.id())
+                || radios.uniform(entrant.id(), 0) < plan.scenario().traffic().equippedShare();
     }
 
     /** A hazardous vehicle's name in the results. */

@@ -52,13 +52,20 @@ final class VehicleActor {
 
     /** Notes an approach, and returns whether it was that hazard's first. */
     boolean meet(long hazardId) {
-        for (long met : hazardsMet) {
-            if (met == hazardId) {
-                return false;
-            }
+        if (hasMet(hazardId)) {
+            return false;
         }
         hazardsMet = Arrays.copyOf(hazardsMet, hazardsMet.length + 1);
         hazardsMet[hazardsMet.length - 1] = hazardId;
         return true;
+    }
+
+    boolean hasMet(long hazardId) {
+        for (long met : hazardsMet) {
+            if (met == hazardId) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -32,6 +32,7 @@ final class VehicleStage implements Stage {
     private final RunPlan plan;
     private final Fleet fleet;
     private final int zone;
+    private final AlertWatch alerts;
 
     /** In order of id. */
     private List<VehicleActor> vehicles = new ArrayList<>();
@@ -43,6 +44,7 @@ final class VehicleStage implements Stage {
         this.plan = plan;
         this.fleet = fleet;
         this.zone = zone;
+        alerts = new AlertWatch(plan, zone);
     }
 
     @Override
@@ -51,7 +53,7 @@ final class VehicleStage implements Stage {
         if (Wiring.isMoveInterval(interval)) {
             admit(step, inputs);
             move(step);
-            tellNeighboursOfHazards(plan.wiring().vehicleNeighbours(zone, interval), outbox);
+            tellNeighboursOfHazards(step, plan.wiring().vehicleNeighbours(zone, interval), outbox);
         } else {
             report(step, inputs, outbox);
         }
@@ -85,11 +87,11 @@ final class VehicleStage implements Stage {
         motions = legs.build();
     }
 
-    private void tellNeighboursOfHazards(List<Integer> neighbours, Outbox outbox) {
+    private void tellNeighboursOfHazards(long step, List<Integer> neighbours, Outbox outbox) {
         if (neighbours.isEmpty()) {
             return;
         }
-        ZoneHazards hazards = new ZoneHazards(plan, fleet, vehicles, motions);
+        ZoneHazards hazards = hazardsOf(step, new ZoneView(vehicles, motions));
         for (int neighbour : neighbours) {
             HazardMotions near = hazards.near(neighbour);
             if (!near.isEmpty()) {
@@ -98,15 +100,31 @@ final class VehicleStage implements Stage {
         }
     }
 
+    private ZoneHazards hazardsOf(long step, ZoneView view) {
+        return new ZoneHazards(plan, fleet, view, alerts.passes(step, view));
+    }
+
+    private Encounters encounters(long step, List<Payload> inputs) {
+        ZoneView view = new ZoneView(vehicles, motions);
+        List<HazardMotions> hazards =
+                new ArrayList<>(List.of(hazardsOf(step, view).all()));
+        inputs.forEach(input -> hazards.add((HazardMotions) input));
+        Encounters encounters = new Encounters(plan, fleet, view);
+        hazards.forEach(encounters::add);
+        List<HazardMotions.Pass> passes =
+                hazards.stream().flatMap(some -> some.passes().stream()).toList();
+        alerts.watch(step, view, passes, encounters.sightings, encounters.dues);
+        return encounters;
+    }
+
     private void report(long step, List<Payload> inputs, Outbox outbox) {
-        Encounters encounters = new Encounters(plan, fleet, vehicles, motions);
-        encounters.add(new ZoneHazards(plan, fleet, vehicles, motions).all());
-        inputs.forEach(input -> encounters.add((HazardMotions) input));
+        Encounters encounters = encounters(step, inputs);
         Motions equipped = motions.select(row -> vehicles.get(row).equipped);
         List<PositionRow> positions = plan.recordsPositions() ? positionRows(step) : List.of();
 
         Tally tally = new Tally();
         tally.add(Counter.VEHICLE_UPDATES, vehicles.size());
+        tally.add(Counter.HAZARDS, step == 0 && zone == 0 ? plan.alerts().size() : 0);
         long[] entered = welcome(tally);
         List<Departure> departures = seeOff(tally, outbox);
         outbox.send(Service.RADIO, zone, equipped);
@@ -194,11 +212,13 @@ final class VehicleStage implements Stage {
     public void save(WireWriter out) {
         out.writeList(vehicles, fleet::write);
         motions.write(out);
+        alerts.save(out);
     }
 
     @Override
     public void restore(WireReader in) {
         vehicles = in.readList(fleet::read);
         motions = Motions.read(in);
+        alerts.restore(in);
     }
 }

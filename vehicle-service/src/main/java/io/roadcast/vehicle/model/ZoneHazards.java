@@ -15,12 +15,12 @@ final class ZoneHazards {
     private final RunPlan plan;
     private final HazardMotions all;
 
-    /** Row {@code i} of the motions is the leg of vehicle {@code i}. */
-    ZoneHazards(RunPlan plan, Fleet fleet, List<VehicleActor> vehicles, Motions motions) {
+    ZoneHazards(RunPlan plan, Fleet fleet, ZoneView view, List<HazardMotions.Pass> passes) {
+        Motions motions = view.motions();
         this.plan = plan;
         List<Accident> accidents = new ArrayList<>();
         Motions moving = motions.select(row -> {
-            VehicleActor vehicle = vehicles.get(row);
+            VehicleActor vehicle = view.vehicle(row);
             if (vehicle.accidents != null) {
                 vehicle.accidents.during(motions, row, fleet.nameOfHazard(vehicle.hazard, vehicle.id), accidents::add);
             }
@@ -28,9 +28,9 @@ final class ZoneHazards {
         });
         long[] specs = new long[moving.size()];
         for (int row = 0; row < specs.length; row++) {
-            specs[row] = vehicles.get(motions.rowOf(moving.id(row))).hazard;
+            specs[row] = view.vehicle(motions.rowOf(moving.id(row))).hazard;
         }
-        all = new HazardMotions(moving, specs, accidents);
+        all = new HazardMotions(moving, specs, accidents, passes);
     }
 
     HazardMotions all() {
@@ -53,6 +53,10 @@ final class ZoneHazards {
                                 accident.spec(),
                                 accident.pose().position().xM(),
                                 accident.pose().position().yM()))
+                        .toList(),
+                all.passes().stream()
+                        .filter(pass ->
+                                AlertWatch.isNear(plan, zone, plan.alerts().get(pass.alert()), AlertWatch.PASS_REACH_M))
                         .toList());
     }
 

@@ -3,6 +3,7 @@ package io.roadcast.core.input.scenario;
 import io.roadcast.api.HazardKind;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.Placement;
+import io.roadcast.core.scenario.RegionalSpec;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
 import java.util.ArrayList;
@@ -29,11 +30,11 @@ final class HazardsReader {
                 return entry.error(
                         "kind is missing, expected " + HazardSpec.KIND.type().description());
             });
-            entry.oneOf(Layout.PLACEMENTS);
             entry.dropUnused(
                     HazardSpec.unusedBy(kind),
                     "the kind " + HazardSpec.KIND.type().format(kind),
                     warnings);
+            entry.oneOf(Layout.PLACEMENTS);
             if (entry.given(HazardSpec.AT).isPresent()) {
                 entry.dropUnused(List.of(HazardSpec.SPEED), "a hazard that stands at a place", warnings);
             }
@@ -43,6 +44,11 @@ final class HazardsReader {
                 throw entry.error(
                         HazardSpec.VEHICLE.name(),
                         "only a trace has named vehicles, expected perMainRoad or count with this traffic model");
+            }
+            if (entry.given(RegionalSpec.REPORTER).isPresent() && traffic.model() != TrafficSpec.Model.TRACE) {
+                throw entry.error(
+                        RegionalSpec.REPORTER.name(),
+                        "only a trace has named vehicles. Without this key, the first to pass reports");
             }
             if (hazard.startUs() >= durationUs) {
                 warnings.accept(entry.say(

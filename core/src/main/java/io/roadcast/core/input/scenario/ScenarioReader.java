@@ -190,8 +190,11 @@ public final class ScenarioReader {
         // As with traffic, the model is reported first.
         if (section.given(RadioSpec.MODEL).orElse(RadioSpec.Model.DISK) == RadioSpec.Model.DISK) {
             section.dropUnused(WaveSpec.PARAMETERS, "the disk model", warnings);
-        } else if (section.given(WaveSpec.TX_POWER).isPresent()) {
-            section.dropUnused(List.of(RadioSpec.RANGE), "a radio with a txPower", warnings);
+        } else {
+            section.dropUnused(List.of(RadioSpec.ALONG_ROADS), "the 80211p model", warnings);
+            if (section.given(WaveSpec.TX_POWER).isPresent()) {
+                section.dropUnused(List.of(RadioSpec.RANGE), "a radio with a txPower", warnings);
+            }
         }
         return section.read(RadioSpec.PARAMETERS, RadioSpec::of);
     }

@@ -9,6 +9,7 @@ import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.scenario.Placement;
 import io.roadcast.core.scenario.ProtocolSpec;
 import io.roadcast.core.scenario.RadioSpec;
+import io.roadcast.core.scenario.RegionalSpec;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
 import io.roadcast.core.scenario.WaveSpec;
@@ -49,7 +50,10 @@ public final class ScenarioWriter {
         }
         yaml.section(Layout.TRAFFIC, () -> writeTraffic(scenario.traffic()));
         yaml.section(Layout.RADIO, () -> writeRadio(scenario.radio()));
-        yaml.list(Layout.HAZARDS, scenario.hazards(), this::writeHazard);
+        yaml.list(
+                Layout.HAZARDS,
+                scenario.hazards(),
+                hazard -> yaml.omitting(HazardSpec.unusedBy(hazard.kind()), () -> writeHazard(hazard)));
         yaml.section(Layout.PROTOCOL, () -> writeProtocol(scenario.protocol()));
         yaml.section(Layout.MEASURE, () -> writeMeasure(scenario.measure()));
         return yaml.toString();
@@ -109,7 +113,7 @@ public final class ScenarioWriter {
                         power -> yaml.put(WaveSpec.TX_POWER, power), () -> yaml.put(RadioSpec.RANGE, radio.range()));
         yaml.put(RadioSpec.LATENCY, radio.latencyUs());
         yaml.put(RadioSpec.LOSS, radio.lossShare());
-        radio.wave().ifPresent(this::writeWave);
+        radio.wave().ifPresentOrElse(this::writeWave, () -> yaml.put(RadioSpec.ALONG_ROADS, radio.alongRoads()));
     }
 
     private void writeWave(WaveSpec wave) {
@@ -144,9 +148,9 @@ public final class ScenarioWriter {
         if (!(hazard.placement() instanceof Placement.At)) {
             yaml.put(HazardSpec.SPEED, hazard.speed());
         }
-        hazard.accident()
-                .ifPresentOrElse(
-                        this::writeAccident, () -> yaml.put(HazardSpec.INCIDENT_DISTANCE, hazard.incidentDistanceM()));
+        yaml.put(HazardSpec.INCIDENT_DISTANCE, hazard.incidentDistanceM());
+        hazard.accident().ifPresent(this::writeAccident);
+        hazard.regional().ifPresent(this::writeRegional);
         yaml.put(HazardSpec.DETECTED_BY, hazard.detectedBy());
         yaml.put(HazardSpec.DETECTION_RANGE, hazard.detectionRangeM());
         yaml.put(HazardSpec.START, hazard.startUs());
@@ -161,6 +165,12 @@ public final class ScenarioWriter {
         accident.every().ifPresent(pause -> yaml.put(AccidentSpec.EVERY, pause));
     }
 
+    private void writeRegional(RegionalSpec regional) {
+        yaml.put(RegionalSpec.SAFETY_RADIUS, regional.safetyRadiusM());
+        yaml.put(RegionalSpec.OPERATING_RADIUS, regional.operatingRadiusM());
+        regional.reporter().ifPresent(reporter -> yaml.put(RegionalSpec.REPORTER, reporter));
+    }
+
     private void writeProtocol(ProtocolSpec protocol) {
         yaml.put(ProtocolSpec.NAME, protocol.name());
         protocol.settings().parameters().forEach(parameter -> writeSetting(parameter, protocol.settings()));
@@ -172,6 +182,7 @@ public final class ScenarioWriter {
 
     private void writeMeasure(MeasureSpec measure) {
         yaml.put(MeasureSpec.FROM, measure.fromUs());
+        yaml.put(MeasureSpec.REACHABILITY, measure.reachability());
         measure.area().ifPresent(area -> yaml.put(MeasureSpec.AREA, area));
         measure.deliveryRangeM().ifPresent(rangeM -> yaml.put(MeasureSpec.DELIVERY_RANGE, rangeM));
     }

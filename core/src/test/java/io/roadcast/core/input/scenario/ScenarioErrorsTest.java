@@ -12,8 +12,9 @@ class ScenarioErrorsTest {
     @Test
     void aMessageHasTheFileLineKeyExpectationAndNearestName() {
         assertThat(refusal("seed: 2\nmeasure:\n  aera: 70 m"))
-                .isEqualTo("city.yaml, line 3: measure.aera: unknown key, expected one of from, area, deliveryRange. "
-                        + "Did you mean area?");
+                .isEqualTo(
+                        "city.yaml, line 3: measure.aera: unknown key, expected one of from, area, deliveryRange, reachability. "
+                                + "Did you mean area?");
     }
 
     @ParameterizedTest
@@ -60,7 +61,8 @@ class ScenarioErrorsTest {
             traffic: {speed: 151}                       | traffic.speed: expected speeds from 0 to 150 m/s
             map: {file: a.osm, grid: {}}                | map.grid: expected only one of file, grid, highway
             map: {grid: {rows: 1}}                      | map.grid.rows: expected 2 to 1000
-            hazards: [{kind: regional, at: [0, 0]}]     | hazards.0.kind: expected speeding, slow or accident, found "regional"
+            hazards: [{kind: flood, depth: 1}]         | hazards.0.kind: expected speeding, slow, accident or regional, found "flood"
+            hazards: [{kind: regional}]                 | hazards.0: a regional alert needs its place
             hazards: [{count: 1}]                       | hazards.0: kind is missing
             hazards: [{kind: slow, vehicle: a}]         | hazards.0.vehicle: only a trace has named vehicles
             hazards: [{kind: slow, count: 1, perMainRoad: 1}] | hazards.0.count: expected only one of

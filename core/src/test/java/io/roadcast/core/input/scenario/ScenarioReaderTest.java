@@ -44,7 +44,7 @@ class ScenarioReaderTest {
         assertThat(scenario.traffic().densityPerLaneKm()).isEqualTo(20);
         assertThat(scenario.traffic().speed()).isEqualTo(new SpeedRange(100 / 9.0, 200 / 9.0));
         assertThat(scenario.radio())
-                .isEqualTo(new RadioSpec(new RadioRange(300, 300), 1000, 0, Optional.empty(), Optional.empty()));
+                .isEqualTo(new RadioSpec(new RadioRange(300, 300), 1000, 0, false, Optional.empty(), Optional.empty()));
         assertThat(scenario.hazards()).isEmpty();
         assertThat(scenario.protocol().name()).isEqualTo("broadcast-chain");
         assertThat(scenario.measure().fromUs()).isZero();
@@ -67,7 +67,8 @@ class ScenarioReaderTest {
         assertThat(scenario.zones()).hasValue(4);
         assertThat(scenario.map()).isEqualTo(new MapSpec.Grid(4, 5, 80, 250, 2, 6, 7, true, false));
         assertThat(scenario.radio())
-                .isEqualTo(new RadioSpec(new RadioRange(70, 70), 20_000, 0.05, Optional.empty(), Optional.empty()));
+                .isEqualTo(
+                        new RadioSpec(new RadioRange(70, 70), 20_000, 0.05, false, Optional.empty(), Optional.empty()));
         assertThat(scenario.hazards())
                 .containsExactly(new HazardSpec(
                         "van",
@@ -81,6 +82,7 @@ class ScenarioReaderTest {
                         OptionalLong.of(6_000_000),
                         RoadClass.LIVING_STREET,
                         70,
+                        Optional.empty(),
                         Optional.empty()));
         assertThat(scenario.measure().area()).hasValue(new Area(-1000, 0, 500, 2000));
         assertThat(scenario.measure().deliveryRangeM()).hasValue(400);
