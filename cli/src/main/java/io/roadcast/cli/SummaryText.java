@@ -64,7 +64,7 @@ final class SummaryText {
                                         "Of those",
                                         format(
                                                 "%,d missed, %,d that no protocol could have prevented",
-                                                summary.missed(), summary.unpreventable())));
+                                                summary.missed(), summary.incidents() - summary.missed())));
     }
 
     private static String row(String label, String value) {

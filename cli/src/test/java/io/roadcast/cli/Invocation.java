@@ -12,9 +12,9 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** One call of the program, as a user sees it. */
-record Invocation(int status, String out, String err) {
+public record Invocation(int status, String out, String err) {
 
-    static Invocation run(Path scenario, Path results, String... options) {
+    public static Invocation run(Path scenario, Path results, String... options) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         String[] args = Stream.concat(
@@ -25,7 +25,7 @@ record Invocation(int status, String out, String err) {
     }
 
     /** Runs a scenario that has to succeed, and returns its summary. */
-    static JsonNode summaryOf(Path scenario, Path results, String... options) throws IOException {
+    public static JsonNode summaryOf(Path scenario, Path results, String... options) throws IOException {
         Invocation run = run(scenario, results, options);
         assertThat(run.status()).as(run.err()).isZero();
         return new JsonMapper().readTree(Files.readString(results.resolve("summary.json")));

@@ -73,7 +73,12 @@ class RunCommandTest {
 
         assertThat(out.toFile().list())
                 .containsExactlyInAnyOrder(
-                        "summary.json", "outcomes.csv", "delivery.csv", "distributions.csv", "positions.csv", "scenario.yaml");
+                        "summary.json",
+                        "outcomes.csv",
+                        "delivery.csv",
+                        "distributions.csv",
+                        "positions.csv",
+                        "scenario.yaml");
         assertThat(summary.propertyNames())
                 .contains("digest", "simulatedSeconds", "vehicles", "vehicleUpdates", "framesSent", "framesReceived")
                 .contains("notified", "incidents", "incidentProbability", "warningsPerHazard", "wallSeconds");

@@ -1,7 +1,5 @@
 package io.roadcast.cli.engine;
 
-import io.roadcast.protocol.common.AreaRules;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +15,7 @@ import io.roadcast.core.message.PositionRow;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.Scenario;
+import io.roadcast.protocol.common.AreaRules;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -180,8 +179,10 @@ class BruteForceTest {
         Scenario scenario = run.plan().scenario();
         Collection<Course> courses = courses(run).values();
         Map<String, Long> sampled = new TreeMap<>();
-        List<HazardSpec> moving = scenario.hazards().stream().filter(spec -> AreaRules.HAZARD_KINDS.contains(spec.kind())).toList();
-for (HazardSpec spec : moving) {
+        List<HazardSpec> moving = scenario.hazards().stream()
+                .filter(spec -> AreaRules.HAZARD_KINDS.contains(spec.kind()))
+                .toList();
+        for (HazardSpec spec : moving) {
             for (Course hazard : courses) {
                 if (hazard.first().hazardName().equals(spec.name())) {
                     courses.stream()
@@ -197,9 +198,11 @@ for (HazardSpec spec : moving) {
         }
 
         // Accidents and alerts have negative ids.
-List<Outcome> outcomes = run.result().outcomes().stream().filter(outcome -> outcome.due().hazard() >= 0).toList();
-assertThat(outcomes).hasSizeGreaterThan(10).hasSize(sampled.size());
-for (Outcome outcome : outcomes) {
+        List<Outcome> outcomes = run.result().outcomes().stream()
+                .filter(outcome -> outcome.due().hazard() >= 0)
+                .toList();
+        assertThat(outcomes).hasSizeGreaterThan(10).hasSize(sampled.size());
+        for (Outcome outcome : outcomes) {
             long dueUs = outcome.due().dueUs();
             assertThat(sampled.get(
                             outcome.due().hazard() + " and " + outcome.due().vehicle()))

@@ -28,22 +28,24 @@ public final class OutcomeTable {
     }
 
     void insert(UUID run, List<Outcome> outcomes) {
-        Slices.insert(batches, "INSERT INTO outcomes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", outcomes.size(), place -> {
-            Outcome outcome = outcomes.get(place);
-            return new Object[] {
-                run,
-                outcome.due().dueUs(),
-                outcome.due().hazard(),
-                outcome.due().vehicle(),
-                outcome.due().hazardName(),
-                outcome.due().vehicleName(),
-                new SqlParameterValue(Types.BIGINT, outcome.everWarned() ? outcome.warnedUs() : null),
-                outcome.hops(),
-                outcome.warningsReceived(),
-                outcome.notified(),
-new SqlParameterValue(Types.BOOLEAN, outcome.preventable().orElse(null))
-            };
-        });
+        Slices.insert(
+                batches, "INSERT INTO outcomes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", outcomes.size(), place -> {
+                    Outcome outcome = outcomes.get(place);
+                    return new Object[] {
+                        run,
+                        outcome.due().dueUs(),
+                        outcome.due().hazard(),
+                        outcome.due().vehicle(),
+                        outcome.due().hazardName(),
+                        outcome.due().vehicleName(),
+                        new SqlParameterValue(Types.BIGINT, outcome.everWarned() ? outcome.warnedUs() : null),
+                        outcome.hops(),
+                        outcome.warningsReceived(),
+                        outcome.notified(),
+                        new SqlParameterValue(
+                                Types.BOOLEAN, outcome.preventable().orElse(null))
+                    };
+                });
     }
 
     public Iterable<Outcome> all(UUID run) {

@@ -103,7 +103,8 @@ final class Propagation {
 
     /** The search for walls stops once the signal is surely below the interference floor, and so counts for nothing. */
     private double shadowFactor(Signal signal, double xM, double yM, double meanMw) {
-        double headroomDb = DB_PER_DOUBLING * (StrictMath.getExponent(meanMw / (sensitivityMw * floorOverSensitivity)) + 1);
+        double headroomDb =
+                DB_PER_DOUBLING * (StrictMath.getExponent(meanMw / (sensitivityMw * floorOverSensitivity)) + 1);
         double lossDb = buildings.lossDb(
                 signal.xM(), signal.yM(), xM, yM, shadowing.wallLossDb(), shadowing.insideLossDbPerM(), headroomDb);
         if (lossDb == 0) {
