@@ -1,5 +1,7 @@
 package io.roadcast.cli.api;
 
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -226,7 +228,7 @@ class NewsIT {
         tally.add(Counter.VEHICLE_UPDATES, 7);
         tally.add(Counter.INCIDENTS, 1);
         Outcome incident =
-                new Outcome(new GroundTruth.Due(step, "hazard", zone, vehicleName, step), Outcome.NEVER, 0, 0);
+                new Outcome(new GroundTruth.Due(step, "hazard", zone, vehicleName, step), Outcome.NEVER, 0, 0, Optional.empty());
         PositionRow position = new PositionRow(step, zone, vehicleName, 0, 0, 0, 0, 0, 0, true, "");
         return new RunNews.Report(key, zone, step, new ZoneReport(tally, List.of(incident), List.of(position)));
     }
