@@ -1,7 +1,5 @@
 package io.roadcast.cli.api;
 
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -20,6 +18,7 @@ import io.roadcast.transport.RunNews;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -227,8 +226,8 @@ class NewsIT {
         Tally tally = new Tally();
         tally.add(Counter.VEHICLE_UPDATES, 7);
         tally.add(Counter.INCIDENTS, 1);
-        Outcome incident =
-                new Outcome(new GroundTruth.Due(step, "hazard", zone, vehicleName, step), Outcome.NEVER, 0, 0, Optional.empty());
+        Outcome incident = new Outcome(
+                new GroundTruth.Due(step, "hazard", zone, vehicleName, step), Outcome.NEVER, 0, 0, Optional.empty());
         PositionRow position = new PositionRow(step, zone, vehicleName, 0, 0, 0, 0, 0, 0, true, "");
         return new RunNews.Report(key, zone, step, new ZoneReport(tally, List.of(incident), List.of(position)));
     }
