@@ -46,7 +46,7 @@ final class StageHost implements SmartLifecycle {
             consumers.add(consumer);
             containers.add(container(broker.topics().input(hosted.service()), thread, consumer, consumerFactory));
         }
-        Gauge.builder("roadcast.runs", models::size)
+        Gauge.builder("roadcast.hosted.runs", models::size)
                 .description("Runs with stages here")
                 .register(registry);
         Gauge.builder(
