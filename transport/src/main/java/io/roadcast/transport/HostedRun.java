@@ -25,6 +25,7 @@ final class HostedRun implements AutoCloseable {
     private final int partition;
     private final Map<Integer, Hosted> stages = new TreeMap<>();
     private boolean going;
+    private int savedBytes;
     private long quietSinceNs = System.nanoTime();
 
     /** @param snapshots one for each of the partition's zones, or none at the start of the run */
@@ -64,13 +65,19 @@ final class HostedRun implements AutoCloseable {
     }
 
     byte[] save() {
-        return WireWriter.bytesOf(out -> {
+        byte[] saved = WireWriter.bytesOf(out -> {
             order.write(out);
             out.writeBoolean(going);
             out.writeList(
                     stages.values(),
                     (stage, writer) -> writer.writeBytes(stage.driver().snapshot()));
         });
+        savedBytes = saved.length;
+        return saved;
+    }
+
+    int savedBytes() {
+        return savedBytes;
     }
 
     void go() {

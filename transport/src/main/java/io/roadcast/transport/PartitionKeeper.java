@@ -70,6 +70,8 @@ final class PartitionKeeper {
             loaded.skipTo(beginning);
             checkpoint(consumer);
         }
+        // A run that was cancelled because it hangs or exhausts memory must not be replayed into doing so again.
+        broker.read(input, loaded.nextOffset(), end, loaded::lookAhead);
         consumer.seek(input, loaded.nextOffset());
         LOG.info("Took on {} at record {}", input, loaded.nextOffset());
         return loaded;
@@ -77,7 +79,14 @@ final class PartitionKeeper {
 
     void checkpointIfOlderThan(Duration age, Consumer<?, ?> consumer) {
         if (state != null && state.nextOffset() != savedOffset && System.nanoTime() - savedAtNs >= age.toNanos()) {
-            checkpoint(consumer);
+            try {
+                checkpoint(consumer);
+            } catch (OutOfMemoryError e) {
+                // Output may have been lost, so the caller goes back to the last checkpoint. The news comes first.
+                state.failLargest();
+                host.outlet().makeDurable();
+                throw e;
+            }
         }
     }
 

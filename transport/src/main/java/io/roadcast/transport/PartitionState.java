@@ -5,6 +5,8 @@ import io.roadcast.core.wire.WireFormatException;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +31,12 @@ final class PartitionState implements AutoCloseable {
 
     /** An order to open a run can be late by a replica's pause, which is far fewer runs than this. */
     private static final int ENDED_RUNS_KEPT = 1000;
+
+    private static final String OUT_OF_MEMORY =
+            "out of memory. Give it a larger heap, or the run more zones and replicas";
+
+    private static final byte[] CLOSE =
+            Fragment.split(WireWriter.bytesOf(new Instruction.Close()::write)).get(0);
 
     private final HostContext host;
     private final int partition;
@@ -103,6 +111,20 @@ final class PartitionState implements AutoCloseable {
         forEachRun(run -> fail(run.order.key(), cause));
     }
 
+    /** Ends the run that took the most room in the last attempt to save. */
+    void failLargest() {
+        runs.values().stream()
+                .max(Comparator.comparingInt(HostedRun::savedBytes))
+                .ifPresent(run -> fail(run.order.key(), OUT_OF_MEMORY));
+    }
+
+    /** Obeys a record at once if it closes a run, ahead of those before it. */
+    void lookAhead(ConsumerRecord<String, byte[]> record) {
+        if (Arrays.equals(record.value(), CLOSE)) {
+            RecordKey.runOf(record.key()).ifPresent(this::end);
+        }
+    }
+
     void skipTo(long offset) {
         nextOffset = offset;
     }
@@ -118,12 +140,13 @@ final class PartitionState implements AutoCloseable {
             work.run();
         } catch (KafkaException e) {
             throw e;
-        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
-            LOG.warn("Run {} has failed", run, e instanceof BadInputException ? null : e);
-            fail(run, e.getMessage() == null ? e.toString() : e.getMessage());
         } catch (OutOfMemoryError e) {
             // Ending the run frees its memory. Otherwise it would bring down every replica that took it over.
-            fail(run, "out of memory. Give it a larger heap, or the run more zones and replicas");
+            fail(run, OUT_OF_MEMORY);
+        } catch (Throwable e) {
+            // Whatever it is, a stage is left half-way through an interval, and must never be saved.
+            LOG.warn("Run {} has failed", run, e instanceof BadInputException ? null : e);
+            fail(run, e.getMessage() == null ? e.toString() : e.getMessage());
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.TopicPartition;
@@ -18,6 +19,8 @@ import org.springframework.kafka.listener.ConsumerAwareRebalanceListener;
 final class StageConsumer implements BatchConsumerAwareMessageListener<String, byte[]>, ConsumerAwareRebalanceListener {
 
     private static final Logger LOG = LoggerFactory.getLogger(StageConsumer.class);
+
+    private static final Duration RETRY_DELAY = Duration.ofSeconds(1);
 
     private final HostContext host;
     private final Broker broker;
@@ -117,10 +120,12 @@ final class StageConsumer implements BatchConsumerAwareMessageListener<String, b
     private void recovering(Runnable work) {
         try {
             work.run();
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
             LOG.warn("Going back to the last checkpoints: {}", e.toString());
             partitions.values().forEach(PartitionKeeper::unload);
             host.outlet().reset();
+            // The cause may last, and each attempt reads maps and checkpoints.
+            LockSupport.parkNanos(RETRY_DELAY.toNanos());
         }
     }
 }

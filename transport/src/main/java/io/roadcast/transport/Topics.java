@@ -16,6 +16,8 @@ public record Topics(TransportSettings settings) {
     private static final Map<String, String> KEPT_UNTIL_TRIMMED = Map.of(
             TopicConfig.CLEANUP_POLICY_CONFIG,
             TopicConfig.CLEANUP_POLICY_DELETE,
+            TopicConfig.MAX_MESSAGE_BYTES_CONFIG,
+            Integer.toString(2 << 20),
             TopicConfig.RETENTION_MS_CONFIG,
             "-1",
             TopicConfig.RETENTION_BYTES_CONFIG,

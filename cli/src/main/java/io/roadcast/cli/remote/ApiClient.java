@@ -1,10 +1,12 @@
 package io.roadcast.cli.remote;
 
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.TRUNCATE_EXISTING;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import io.roadcast.api.Protocol;
 import io.roadcast.core.BadInputException;
 import io.roadcast.transport.ProtocolInfo;
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -12,13 +14,18 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpResponse;
-import java.net.http.HttpResponse.BodyHandlers;
+import java.net.http.HttpResponse.BodySubscribers;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -35,7 +42,6 @@ public final class ApiClient {
     private static final Duration POST_PATIENCE = Duration.ofMinutes(30);
 
     private static final Set<Integer> PASSING_STATUSES = Set.of(429, 502, 503, 504);
-    private static final int MAX_PROBLEM_BYTES = 1 << 16;
 
     private final JsonMapper json = new JsonMapper();
     private final String server;
@@ -82,27 +88,17 @@ public final class ApiClient {
     }
 
     <T> T get(String path, Class<T> type) throws InterruptedException {
-        return parse(download(path), type);
+        return parse(exchange(request(path).GET(), GET_PATIENCE, null), type);
     }
 
-    InputStream download(String path) throws InterruptedException {
-        return send(request(path).timeout(GET_PATIENCE).GET());
+    void download(String path, Path target) throws InterruptedException {
+        exchange(request(path).GET(), GET_PATIENCE, target);
     }
 
     JsonNode post(String path, String contentType, BodyPublisher body) throws InterruptedException {
-        return parse(
-                send(request(path)
-                        .timeout(POST_PATIENCE)
-                        .header("Content-Type", contentType)
-                        .POST(body)),
-                JsonNode.class);
-    }
-
-    ServerFailure unreachable(IOException cause) {
-        String reason = cause instanceof ConnectException || cause.getMessage() == null
-                ? "nothing answers there. Is 'roadcast up' running?"
-                : cause.getMessage();
-        return new ServerFailure("cannot reach " + server + ": " + reason, true);
+        HttpRequest.Builder request =
+                request(path).header("Content-Type", contentType).POST(body);
+        return parse(exchange(request, POST_PATIENCE, null), JsonNode.class);
     }
 
     private HttpRequest.Builder request(String path) {
@@ -110,19 +106,41 @@ public final class ApiClient {
         return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
     }
 
-    private InputStream send(HttpRequest.Builder request) throws InterruptedException {
-        try {
-            HttpResponse<InputStream> response = http.send(request.build(), BodyHandlers.ofInputStream());
-            if (response.statusCode() / 100 == 2) {
+    /** Returns the answer's body, or writes it to a file. A request's own time-out would cover the headers only. */
+    private byte[] exchange(HttpRequest.Builder request, Duration patience, @Nullable Path target)
+            throws InterruptedException {
+        CompletableFuture<HttpResponse<byte[]>> answer = http.sendAsync(
+                request.build(),
+                head -> target == null || head.statusCode() / 100 != 2
+                        ? BodySubscribers.ofByteArray()
+                        : BodySubscribers.mapping(
+                                BodySubscribers.ofFile(target, CREATE, WRITE, TRUNCATE_EXISTING), file -> new byte[0]));
+        long bytesSoFar = 0;
+        while (true) {
+            try {
+                HttpResponse<byte[]> response = answer.get(patience.toSeconds(), TimeUnit.SECONDS);
+                if (response.statusCode() / 100 != 2) {
+                    throw refusal(response.statusCode(), new String(response.body(), StandardCharsets.UTF_8));
+                }
                 return response.body();
+            } catch (ExecutionException e) {
+                throw unreachable(
+                        e.getCause() instanceof ConnectException || e.getCause() == null
+                                ? "nothing answers there. Is 'roadcast up' running?"
+                                : Objects.requireNonNullElse(e.getCause().getMessage(), "the connection broke"));
+            } catch (TimeoutException e) {
+                long bytes = target == null ? 0 : target.toFile().length();
+                if (bytes == bytesSoFar) {
+                    answer.cancel(true);
+                    throw unreachable("it has been silent for " + patience.toSeconds() + " s");
+                }
+                bytesSoFar = bytes;
             }
-            try (InputStream body = response.body()) {
-                throw refusal(
-                        response.statusCode(), new String(body.readNBytes(MAX_PROBLEM_BYTES), StandardCharsets.UTF_8));
-            }
-        } catch (IOException e) {
-            throw unreachable(e);
         }
+    }
+
+    private ServerFailure unreachable(String reason) {
+        return new ServerFailure("cannot reach " + server + ": " + reason, true);
     }
 
     private RuntimeException refusal(int status, String body) {
@@ -142,13 +160,11 @@ public final class ApiClient {
                 : new ServerFailure(message, PASSING_STATUSES.contains(status));
     }
 
-    private <T> T parse(InputStream body, Class<T> type) {
-        try (body) {
-            return json.readValue(body.readAllBytes(), type);
+    private <T> T parse(byte[] body, Class<T> type) {
+        try {
+            return json.readValue(body, type);
         } catch (JacksonException e) {
             throw new ServerFailure(server + " does not answer like a Roadcast server", false);
-        } catch (IOException e) {
-            throw unreachable(e);
         }
     }
 }

@@ -5,12 +5,9 @@ import io.roadcast.core.input.scenario.ScenarioWriter;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.metrics.report.Summary;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -119,11 +116,11 @@ public final class RemoteRun {
     }
 
     /** Copies one of a finished run's result files. */
-    public void download(String name, Path target) throws InterruptedException, IOException {
-        try (OutputStream out = Files.newOutputStream(target);
-                InputStream in = patiently(() -> api.download(run + "/files/" + name))) {
-            in.transferTo(out);
-        }
+    public void download(String name, Path target) throws InterruptedException {
+        patiently(() -> {
+            api.download(run + "/files/" + name, target);
+            return target;
+        });
     }
 
     private <T> T patiently(Request<T> request) throws InterruptedException {

@@ -17,6 +17,9 @@ final class Faulty implements Protocol {
     private record Thrower(String complaint) implements Agent {
         @Override
         public void onStart(Vehicle vehicle) {
+            if (complaint.startsWith("Error")) {
+                throw new Error(complaint);
+            }
             throw new IllegalStateException(complaint);
         }
     }

@@ -72,7 +72,8 @@ class RunOnServerIT {
     void aRefusalIsBadInputAndAFailedRunIsNotAndNeitherLeavesFiles(Cluster.Whole cluster) throws IOException {
         Path noMainRoad =
                 Files.writeString(folder.resolve("a.yaml"), "{map: {grid: {mainEvery: 0}}, hazards: {kind: slow}}");
-        Path throwing = Files.writeString(folder.resolve("b.yaml"), "{protocol: {name: faulty, complaint: no fuel}}");
+        Path throwing =
+                Files.writeString(folder.resolve("b.yaml"), "{protocol: {name: faulty, complaint: Error in the fuel}}");
 
         Invocation refused = Invocation.run(noMainRoad, folder.resolve("out"), "--server", address(cluster));
         Invocation failed = Invocation.run(throwing, folder.resolve("out"), "--server", address(cluster));
@@ -80,7 +81,9 @@ class RunOnServerIT {
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("no main road");
         assertThat(failed.status()).isEqualTo(1);
-        assertThat(failed.err()).contains("protocol-service", "no fuel").doesNotContain("\tat ");
+        assertThat(failed.err())
+                .contains("protocol-service", "Error in the fuel")
+                .doesNotContain("\tat ");
         assertThat(folder.resolve("out")).doesNotExist();
     }
 

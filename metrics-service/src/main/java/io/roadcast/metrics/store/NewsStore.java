@@ -20,6 +20,11 @@ final class NewsStore implements NewsSink {
 
     private static final Logger LOG = LoggerFactory.getLogger(NewsStore.class);
 
+    private static final long LEAST_TRANSACTION_S = 15;
+
+    /** A batch that ran out of time would be tried again for ever, so its time grows with its size. */
+    private static final long SLOWEST_ROWS_PER_S = 200;
+
     private record Target(UUID id, long stepUs) {}
 
     private final JdbcClient sql;
@@ -45,7 +50,9 @@ final class NewsStore implements NewsSink {
 
     private void storeRun(long key, List<RunNews> news) {
         try {
-            transaction.executeWithoutResult(status -> holdRunning(key).ifPresent(run -> write(run, news)));
+            transaction.executeWithoutResult(status -> holdRunning(key, news).ifPresent(run -> write(run, news)));
+        } catch (OutOfMemoryError e) {
+            fail(key, "metrics-service: out of memory while storing the results");
         } catch (RuntimeException e) {
             if (Faults.isDatabaseTrouble(e)) {
                 throw e;
@@ -57,11 +64,18 @@ final class NewsStore implements NewsSink {
     }
 
     /** The lock keeps the run from being deleted, and lets other replicas write its other zones. */
-    private Optional<Target> holdRunning(long key) {
+    private Optional<Target> holdRunning(long key, List<RunNews> news) {
+        long rows = only(RunNews.Report.class, news)
+                .mapToLong(item -> item.report().outcomes().size()
+                        + item.report().positions().size())
+                .sum();
         // A replica that freezes in the middle of a batch is not idle. From version 17, PostgreSQL can end that too.
         sql.sql("""
-                SELECT set_config('transaction_timeout', '60s', true)
-                WHERE current_setting('transaction_timeout', true) IS NOT NULL""").query(String.class).optional();
+                SELECT set_config('transaction_timeout', ?, true)
+                WHERE current_setting('transaction_timeout', true) IS NOT NULL""")
+                .param((LEAST_TRANSACTION_S + rows / SLOWEST_ROWS_PER_S) + "s")
+                .query(String.class)
+                .optional();
         return sql.sql("SELECT id, step_us FROM runs WHERE kafka_key = ? AND status = 'running' FOR KEY SHARE")
                 .param(key)
                 .query((row, number) -> new Target(row.getObject("id", UUID.class), row.getLong("step_us")))

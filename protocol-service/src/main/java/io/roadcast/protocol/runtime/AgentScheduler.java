@@ -242,7 +242,9 @@ final class AgentScheduler {
         }
         try {
             handler.accept(new OnBoardUnit(this, stations.get(vehicle), motions, row, atUs));
-        } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (Throwable e) {
             throw new ProtocolFailure(run.protocol().name(), vehicle, atUs, e);
         }
     }
