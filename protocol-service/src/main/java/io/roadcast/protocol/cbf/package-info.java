@@ -1,0 +1,5 @@
+/** Contention-based forwarding, after ETSI's GeoNetworking. */
+@NullMarked
+package io.roadcast.protocol.cbf;
+
+import org.jspecify.annotations.NullMarked;

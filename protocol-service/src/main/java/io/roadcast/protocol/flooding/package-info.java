@@ -1,0 +1,5 @@
+/** Every vehicle repeats every alarm once. */
+@NullMarked
+package io.roadcast.protocol.flooding;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,47 @@
+package io.roadcast.protocol.spanning;
+
+
+import io.roadcast.api.Message;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A vehicle's periodic message: its status, its Listened list and its Aware list. */
+record OracleMessage(Listener sender, List<Listener> aware, int sizeBytes) implements Message {
+
+    private static final int HEADER_BYTES = 4;
+    private static final int ADDRESS_BYTES = 4;
+    private static final int DISTANCE_BYTES = 2;
+    private static final int ONE_BYTE_INDEXES = 256;
+
+    /**
+     * That a listener has heard a speaker.
+     *
+     * @param aheadM how far the listener was ahead of the speaker then
+     * @param mutual whether the speaker hears the listener too
+     */
+    record Link(long speakerId, double aheadM, boolean mutual) {}
+
+    /** A vehicle and some that it hears: the paper's tuples with one listener in common. */
+    record Listener(Status status, List<Link> links) {}
+
+    /** On the air, a table holds each address once, and all else refers to it by index. */
+    static OracleMessage of(Listener sender, List<Listener> aware) {
+        List<Listener> all = Stream.concat(Stream.of(sender), aware.stream()).toList();
+        Set<Long> addresses = new LinkedHashSet<>();
+        int links = 0;
+        for (Listener listener : all) {
+            addresses.add(listener.status().id());
+            listener.links().forEach(link -> addresses.add(link.speakerId()));
+            links += listener.links().size();
+        }
+        int indexBytes = addresses.size() <= ONE_BYTE_INDEXES ? 1 : 2;
+        // A listener has its index and the count of its links.
+        int sizeBytes = HEADER_BYTES
+                + addresses.size() * ADDRESS_BYTES
+                + all.size() * (Status.BYTES + 2 * indexBytes)
+                + links * (indexBytes + DISTANCE_BYTES);
+        return new OracleMessage(sender, List.copyOf(aware), sizeBytes);
+    }
+}

@@ -1,0 +1,115 @@
+package io.roadcast.protocol.spanning;
+
+
+import io.roadcast.api.HazardReport;
+import io.roadcast.api.Point;
+import io.roadcast.api.Timer;
+import io.roadcast.api.Vehicle;
+import io.roadcast.protocol.common.Alarms;
+import io.roadcast.protocol.common.SeenAlarms;
+import io.roadcast.protocol.spanning.Alarm.Candidate;
+import io.roadcast.protocol.spanning.Alarm.Front;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Passes each alarm on at most once, when its rank's wait is over, and ranks the relays that come next. */
+final class Relay {
+
+    record Wait(long hazardId) implements Timer {}
+
+    private record Duty(HazardReport accident, Turn forward, Turn backward) {
+        Optional<Turn> firstNeeded() {
+            return Stream.of(forward, backward).filter(Turn::isNeeded).min(Comparator.comparingLong(Turn::dueUs));
+        }
+    }
+
+    private final Rules rules;
+    private final Oracle oracle;
+    private final SeenAlarms seen = new SeenAlarms();
+    private final Map<Long, Duty> duties = new LinkedHashMap<>();
+
+    Relay(Rules rules, Oracle oracle) {
+        this.rules = rules;
+        this.oracle = oracle;
+    }
+
+    void raise(Vehicle vehicle, HazardReport accident) {
+        if (seen.add(accident.hazardId(), vehicle.nowUs())) {
+            Point here = vehicle.pose().position();
+            send(vehicle, accident, here, here);
+        }
+    }
+
+    void hear(Vehicle vehicle, Alarm copy) {
+        long hazardId = copy.hazardId();
+        if (seen.add(hazardId, vehicle.nowUs())
+                && Alarms.isWithinReach(copy.accident(), vehicle.pose().position())) {
+            Status me = asRanked(oracle.self(vehicle));
+            duties.put(
+                    hazardId,
+                    new Duty(copy.accident(), new Turn(rules, me, Side.FORWARD), new Turn(rules, me, Side.BACKWARD)));
+        }
+        Duty duty = duties.get(hazardId);
+        if (duty == null) {
+            return;
+        }
+        duty.forward().hear(vehicle, copy);
+        duty.backward().hear(vehicle, copy);
+        Optional<Turn> turn = duty.firstNeeded();
+        if (turn.isPresent()) {
+            vehicle.setTimer(new Wait(hazardId), turn.get().dueUs() - vehicle.nowUs());
+        } else {
+            vehicle.cancelTimer(new Wait(hazardId));
+            duties.remove(hazardId);
+        }
+    }
+
+    void forward(Vehicle vehicle, Wait wait) {
+        Duty duty = Objects.requireNonNull(duties.remove(wait.hazardId()));
+        vehicle.report("forwarderRank", duty.firstNeeded().orElseThrow().rank());
+        send(vehicle, duty.accident(), duty.forward().covered(), duty.backward().covered());
+    }
+
+    private void send(Vehicle vehicle, HazardReport accident, Point coveredForward, Point coveredBackward) {
+        Status me = asRanked(oracle.self(vehicle));
+        List<Status> listeners = oracle.reached(vehicle.nowUs()).stream()
+                .filter(listener -> Alarms.isWithinReach(accident, listener.position()))
+                .map(this::asRanked)
+                .toList();
+        vehicle.broadcast(new Alarm(
+                accident,
+                me,
+                front(me, Side.FORWARD, coveredForward, listeners),
+                front(me, Side.BACKWARD, coveredBackward, listeners),
+                rules.payloadBytes()));
+    }
+
+    /** A listener on either side may be listed: one behind the sender can span farther ahead than all others. */
+    private static Front front(Status me, Side side, Point coveredBefore, List<Status> listeners) {
+        Point mySpan = me.span(side);
+        Point covered = me.towardsM(side, mySpan) >= me.towardsM(side, coveredBefore) ? mySpan : coveredBefore;
+        double coveredM = me.towardsM(side, covered);
+        Function<Status, Point> span = listener -> listener.span(listener.sideLike(me, side));
+        Comparator<Status> bestLast = Comparator.<Status>comparingLong(
+                        listener -> Math.round(me.towardsM(side, span.apply(listener)) / Turn.SAME_PLACE_M))
+                .thenComparingDouble(listener -> me.towardsM(side, listener.position()))
+                .thenComparingLong(Status::id);
+        List<Candidate> relays = listeners.stream()
+                .filter(listener -> me.towardsM(side, span.apply(listener)) > coveredM + Turn.SAME_PLACE_M)
+                .sorted(bestLast.reversed())
+                .map(listener -> new Candidate(listener.id(), span.apply(listener)))
+                .toList();
+        return new Front(covered, List.copyOf(relays));
+    }
+
+    /** With no range, a vehicle spans to where it is, so the farthest ranks first. */
+    private Status asRanked(Status status) {
+        return rules.countsRanges() ? status : status.withRanges(0, 0);
+    }
+}
