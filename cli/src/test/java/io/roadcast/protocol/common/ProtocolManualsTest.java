@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProtocolManualsTest {
@@ -15,7 +16,17 @@ class ProtocolManualsTest {
     @ParameterizedTest
     @ValueSource(strings = {"broadcast-chain", "imp-ack", "no-ack", "wam"})
     void theTableOfParametersMatchesTheDeclarations(String name) throws IOException {
-        Path file = Path.of(System.getProperty("roadcast.root"), "docs", "protocols", name + ".md");
+        assertTableMatches(name, name);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"farthest-spanning-relay, farthest-spanning-relay", "flooding, baselines", "cbf, baselines", "beacon, baselines"})
+    void soDoTheTablesOfTheRelayAndTheBaselines(String name, String pageName) throws IOException {
+        assertTableMatches(name, pageName);
+    }
+
+    private static void assertTableMatches(String name, String pageName) throws IOException {
+        Path file = Path.of(System.getProperty("roadcast.root"), "docs", "protocols", pageName + ".md");
         String page = ParameterTables.fill(
                 Files.readString(file),
                 name,

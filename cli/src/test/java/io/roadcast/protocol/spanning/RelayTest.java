@@ -36,7 +36,7 @@ class RelayTest {
 
         Alarm first = run.messages(Alarm.class).get(0);
         assertThat(first.backward().relays()).extracting(Candidate::id).containsExactly(3L, 1L, 2L);
-        assertThat(first.sizeBytes()).isEqualTo(1000 + 20 + 3 * 12);
+        assertThat(first.sizeBytes()).isEqualTo(1000 + 28 + 3 * 12);
         assertThat(run.transmitters()).containsExactly(0L, 3L);
         assertThat(StillRoad.alarmDelaysUs(run, 3)).containsExactly(1000L);
         assertThat(ranks(run).mean()).isEqualTo(1);
@@ -55,6 +55,17 @@ class RelayTest {
     @Test
     void aRankThatCannotHearTheFirstSendsOneNeedlessCopyAndStartsNoSecondWave() {
         assertThat(threeCandidates(100, 32).run(PLAIN).transmitters()).containsExactly(0L, 1L, 3L);
+    }
+
+    @Test
+    void aVehicleThatAddsNoRoadStepsInIfAllBetterRanksAreSilent() {
+        // Only vehicle 1 spans past the source's own range. Vehicle 2 stands in for it, and 3 hears that.
+        StillRoad road = new StillRoad().car(400, 300, 0).car(100, 100, 300).whichLeavesAt(29.9);
+
+        Recording run = road.cars(100, 200, 300, 0).run(PLAIN);
+
+        assertThat(StillRoad.alarmDelaysUs(run, 2)).containsExactly(1000L + 2000);
+        assertThat(StillRoad.alarmDelaysUs(run, 3)).isEmpty();
     }
 
     @Test

@@ -10,8 +10,8 @@ import java.util.List;
 record Alarm(HazardReport accident, Status sender, Front forward, Front backward, int payloadBytes)
         implements Warning {
 
-    /** The sender's heading, which is all that is read of its status, and each front's place and count. */
-    private static final int HEADER_BYTES = 2 + 2 * (8 + 1);
+    /** The sender's position and heading, which are all that is read of its status, and each front's place and count. */
+    private static final int HEADER_BYTES = 8 + 2 + 2 * (8 + 1);
 
     /** An address and a place. */
     private static final int CANDIDATE_BYTES = 4 + 8;
@@ -23,7 +23,7 @@ record Alarm(HazardReport accident, Status sender, Front forward, Front backward
      * The alarm's progress in one direction.
      *
      * @param covered the farthest place that this copy or an earlier one has carried it to
-     * @param relays those who would carry it farther, best first
+     * @param relays those who can carry it on, by span; empty if nobody is left to reach
      */
     record Front(Point covered, List<Candidate> relays) {
 
@@ -39,7 +39,7 @@ record Alarm(HazardReport accident, Status sender, Front forward, Front backward
             return UNLISTED;
         }
 
-        /** How far the alarm gets if the first rank does its part. */
+        /** The first rank's span, if there is one. */
         Point promised() {
             return relays.isEmpty() ? covered : relays.get(0).span();
         }

@@ -9,6 +9,7 @@ import io.roadcast.protocol.common.Alarms;
 import io.roadcast.protocol.common.SeenAlarms;
 import io.roadcast.protocol.spanning.Alarm.Candidate;
 import io.roadcast.protocol.spanning.Alarm.Front;
+import io.roadcast.protocol.spanning.Turn.Progress;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Passes each alarm on at most once, when its rank's wait is over, and ranks the relays that come next. */
@@ -41,8 +43,8 @@ final class Relay {
 
     void raise(Vehicle vehicle, HazardReport accident) {
         if (seen.add(accident.hazardId(), vehicle.nowUs())) {
-            Point here = vehicle.pose().position();
-            send(vehicle, accident, here, here);
+            Progress none = new Progress(vehicle.pose().position(), false);
+            send(vehicle, accident, none, none);
         }
     }
 
@@ -73,10 +75,10 @@ final class Relay {
     void forward(Vehicle vehicle, Wait wait) {
         Duty duty = Objects.requireNonNull(duties.remove(wait.hazardId()));
         vehicle.report("forwarderRank", duty.firstNeeded().orElseThrow().rank());
-        send(vehicle, duty.accident(), duty.forward().covered(), duty.backward().covered());
+        send(vehicle, duty.accident(), duty.forward().progress(), duty.backward().progress());
     }
 
-    private void send(Vehicle vehicle, HazardReport accident, Point coveredForward, Point coveredBackward) {
+    private void send(Vehicle vehicle, HazardReport accident, Progress forward, Progress backward) {
         Status me = asRanked(oracle.self(vehicle));
         List<Status> listeners = oracle.reached(vehicle.nowUs()).stream()
                 .filter(listener -> Alarms.isWithinReach(accident, listener.position()))
@@ -85,23 +87,27 @@ final class Relay {
         vehicle.broadcast(new Alarm(
                 accident,
                 me,
-                front(me, Side.FORWARD, coveredForward, listeners),
-                front(me, Side.BACKWARD, coveredBackward, listeners),
+                front(me, Side.FORWARD, forward, listeners),
+                front(me, Side.BACKWARD, backward, listeners),
                 rules.payloadBytes()));
     }
 
     /** A listener on either side may be listed: one behind the sender can span farther ahead than all others. */
-    private static Front front(Status me, Side side, Point coveredBefore, List<Status> listeners) {
+    private static Front front(Status me, Side side, Progress before, List<Status> listeners) {
         Point mySpan = me.span(side);
-        Point covered = me.towardsM(side, mySpan) >= me.towardsM(side, coveredBefore) ? mySpan : coveredBefore;
+        Point covered = me.towardsM(side, mySpan) >= me.towardsM(side, before.covered()) ? mySpan : before.covered();
         double coveredM = me.towardsM(side, covered);
         Function<Status, Point> span = listener -> listener.span(listener.sideLike(me, side));
+        Predicate<Status> addsRoad = listener -> me.towardsM(side, span.apply(listener)) > coveredM + Turn.SAME_PLACE_M;
+        if (!before.stalled() && listeners.stream().noneMatch(addsRoad)) {
+            return new Front(covered, List.of());
+        }
         Comparator<Status> bestLast = Comparator.<Status>comparingLong(
                         listener -> Math.round(me.towardsM(side, span.apply(listener)) / Turn.SAME_PLACE_M))
                 .thenComparingDouble(listener -> me.towardsM(side, listener.position()))
                 .thenComparingLong(Status::id);
         List<Candidate> relays = listeners.stream()
-                .filter(listener -> me.towardsM(side, span.apply(listener)) > coveredM + Turn.SAME_PLACE_M)
+                .filter(addsRoad.or(listener -> me.towardsM(side, listener.position()) > 0))
                 .sorted(bestLast.reversed())
                 .map(listener -> new Candidate(listener.id(), span.apply(listener)))
                 .toList();

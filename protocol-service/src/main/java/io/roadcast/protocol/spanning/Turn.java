@@ -8,6 +8,13 @@ import io.roadcast.protocol.spanning.Alarm.Front;
 /** Whether and when a vehicle has to carry one alarm on in one of its two directions. */
 final class Turn {
 
+    /**
+     * What a forwarder knows of the alarm's way in one direction.
+     *
+     * @param stalled whether those who should have carried it past {@code covered} seem to have lost it
+     */
+    record Progress(Point covered, boolean stalled) {}
+
     /** Keeps rounding from telling apart two spans that end at the same vehicle. */
     static final double SAME_PLACE_M = 1e-3;
 
@@ -23,7 +30,12 @@ final class Turn {
     private double coveredM = Double.NEGATIVE_INFINITY;
 
     private double promisedM = Double.NEGATIVE_INFINITY;
+    private double firstSenderM;
     private Point covered;
+
+    /** Whether the first copy listed the vehicle, and no other has shown the alarm moving on. */
+    private boolean standsBy;
+
     private long dueUs = Long.MAX_VALUE;
     private int rank = Front.UNLISTED;
 
@@ -40,11 +52,18 @@ final class Turn {
         Side sendersSide = copy.sender().sideLike(me, side);
         Front front = copy.front(sendersSide);
         double copyCoversM = me.towardsM(side, front.covered());
+        double senderM = me.towardsM(side, copy.sender().position());
+        if (coveredM == Double.NEGATIVE_INFINITY) {
+            firstSenderM = senderM;
+            standsBy = front.rankOf(me.id()) != Front.UNLISTED;
+        } else if (senderM > firstSenderM || copyCoversM > coveredM + SAME_PLACE_M) {
+            standsBy = false;
+        }
         if (copyCoversM > coveredM) {
             coveredM = copyCoversM;
             covered = front.covered();
         }
-        double copyPromisesM = me.towardsM(side, front.promised());
+        double copyPromisesM = Math.max(copyCoversM, me.towardsM(side, front.promised()));
         promisedM = Math.max(promisedM, copyPromisesM);
         // A good rank in a list of worse relays is no reason to hurry.
         if (isNeeded() && copyPromisesM >= promisedM - SAME_PLACE_M) {
@@ -77,13 +96,13 @@ final class Turn {
         return spanM > distanceM + (rules.probes() ? -SAME_PLACE_M : SAME_PLACE_M);
     }
 
-    /** Whether the copies heard so far leave road that this vehicle may cover. */
+    /** Whether the copies heard so far leave road that this vehicle may cover, or doubt that the alarm goes on. */
     boolean isNeeded() {
-        return mayReachPast(coveredM);
+        return standsBy || mayReachPast(coveredM);
     }
 
-    Point covered() {
-        return covered;
+    Progress progress() {
+        return new Progress(covered, standsBy && !mayReachPast(coveredM));
     }
 
     long dueUs() {
