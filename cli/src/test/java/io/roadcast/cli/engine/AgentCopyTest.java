@@ -108,6 +108,15 @@ class AgentCopyTest {
         return ((Box) Keeper.keptByTraveller).content();
     }
 
+    @Test
+    void anImmutableListThatIsHeldTwiceStaysImmutable() {
+        List<Integer> shared = List.of(1, 2, 3);
+
+        List<?> copies = (List<?>) handedOver(List.of(new Box(shared), new Box(shared)));
+
+        assertThat(((Box) copies.get(1)).content()).isEqualTo(shared).hasSameClassAs(shared);
+    }
+
     private static List<Object> immutables() {
         return List.of(
                 List.of((byte) 1, (short) 2, 3, 4L, 5f, -0.0, Double.NaN, 'c', true, "", "stra\u00dfe"),

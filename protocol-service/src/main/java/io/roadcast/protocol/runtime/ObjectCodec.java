@@ -74,12 +74,21 @@ final class ObjectCodec {
         }
     }
 
-    /** Strings have no identity here: a literal and its copy are two objects only after a hand-over. */
+    /**
+     * Strings have no identity here: a literal and its copy are two objects only after a hand-over. Nor have immutable
+     * lists, as Kryo would resolve a second reference to the {@code ArrayList} that it builds one from.
+     */
     private static final class Identities extends MapReferenceResolver {
+        private static final List<Class<?>> VALUES = List.of(
+                String.class,
+                List.of().getClass(),
+                List.of(0).getClass(),
+                List.of(0, 0, 0).subList(0, 2).getClass());
+
         @Override
         @SuppressWarnings("rawtypes") // Kryo's signature
         public boolean useReferences(Class type) {
-            return type != String.class && super.useReferences(type);
+            return !VALUES.contains(type) && super.useReferences(type);
         }
 
         @Override
