@@ -20,7 +20,12 @@ class ProtocolManualsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"farthest-spanning-relay, farthest-spanning-relay", "flooding, baselines", "cbf, baselines", "beacon, baselines"})
+    @CsvSource({
+        "farthest-spanning-relay, farthest-spanning-relay",
+        "flooding, baselines",
+        "cbf, baselines",
+        "beacon, baselines"
+    })
     void soDoTheTablesOfTheRelayAndTheBaselines(String name, String pageName) throws IOException {
         assertTableMatches(name, pageName);
     }

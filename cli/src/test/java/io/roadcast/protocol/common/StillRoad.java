@@ -1,6 +1,5 @@
 package io.roadcast.protocol.common;
 
-
 import io.roadcast.api.Warning;
 import io.roadcast.core.input.RunLoader;
 import io.roadcast.core.input.scenario.Overrides;

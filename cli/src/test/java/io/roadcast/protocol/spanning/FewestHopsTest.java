@@ -52,10 +52,14 @@ class FewestHopsTest {
             assertThat(outcome.hops()).as("hops to vehicle %s", id).isEqualTo(fewest[id]);
         }
         // Those who face away have no outcome. As nobody can beat the search, equal totals show them right too.
-        Histogram all = run.result().tally().distributions().getOrDefault(Distributions.FIRST_WARNING_HOPS, new Histogram());
+        Histogram all =
+                run.result().tally().distributions().getOrDefault(Distributions.FIRST_WARNING_HOPS, new Histogram());
         assertThat(all.count())
-                .isEqualTo(Arrays.stream(fewest).filter(hops -> hops != StillRoad.UNREACHED).count());
-        assertThat(Math.round(all.mean() * all.count())).isEqualTo(Arrays.stream(fewest).sum());
+                .isEqualTo(Arrays.stream(fewest)
+                        .filter(hops -> hops != StillRoad.UNREACHED)
+                        .count());
+        assertThat(Math.round(all.mean() * all.count()))
+                .isEqualTo(Arrays.stream(fewest).sum());
     }
 
     @ParameterizedTest
@@ -77,10 +81,7 @@ class FewestHopsTest {
 
     @Test
     void theFarthestRelayNeedsMoreHopsIfItsRangeIsShort() {
-        StillRoad road = new StillRoad()
-                .car(500, 200, 100)
-                .car(400, 400, 100)
-                .cars(100, 300, 200, 100, 0);
+        StillRoad road = new StillRoad().car(500, 200, 100).car(400, 400, 100).cars(100, 300, 200, 100, 0);
 
         assertThat(road.run(SPANNING).outcomeOf(5).hops()).isEqualTo(2);
         assertThat(road.run("farthest-relay").outcomeOf(5).hops()).isEqualTo(4);
@@ -90,14 +91,16 @@ class FewestHopsTest {
     void theBestRelayMayBeOnTheOtherSideOfTheSource() {
         StillRoad road = new StillRoad().cars(100, 300, 200, 100, 0).car(400, 400, 100);
 
-        assertThat(road.run(SPANNING, "protocol.probe=false").outcomeOf(3).hops()).isEqualTo(2);
+        assertThat(road.run(SPANNING, "protocol.probe=false").outcomeOf(3).hops())
+                .isEqualTo(2);
     }
 
     @Test
     void theAlarmMayHaveToGoTheWrongWayForTwoHops() {
         StillRoad road = new StillRoad().cars(100, 400, 300, 200, 100, 0, 500).car(600, 600, 100);
 
-        assertThat(road.run(SPANNING, "protocol.probe=false").outcomeOf(4).hops()).isEqualTo(3);
+        assertThat(road.run(SPANNING, "protocol.probe=false").outcomeOf(4).hops())
+                .isEqualTo(3);
     }
 
     @Test
@@ -121,7 +124,8 @@ class FewestHopsTest {
                 .car(0, 10, 10);
 
         assertThat(road.run(SPANNING).outcomeOf(4).hops()).isEqualTo(2);
-        assertThat(road.run(SPANNING, "protocol.probe=false").outcomeOf(4).everWarned()).isFalse();
+        assertThat(road.run(SPANNING, "protocol.probe=false").outcomeOf(4).everWarned())
+                .isFalse();
     }
 
     @Test

@@ -40,7 +40,8 @@ class OracleTest {
 
     @Test
     void forwardIsWhereTheVehicleFaces() {
-        Recording run = new StillRoad().car(0, 50, 250, false).cars(100, 100, 200).run(SPANNING);
+        Recording run =
+                new StillRoad().car(0, 50, 250, false).cars(100, 100, 200).run(SPANNING);
 
         Status last = lastMessageOf(run, 0).sender().status();
         assertThat(last.forwardM()).isZero();
@@ -57,7 +58,9 @@ class OracleTest {
         });
         assertThat(lastMessageOf(run, 0).aware()).isEmpty();
         assertThat(lastMessageOf(run, 2).aware()).isEmpty();
-        assertThat(lastMessageOf(new StillRoad().cars(200, 0, 100, 200).run(SPANNING), 1).aware()).isEmpty();
+        assertThat(lastMessageOf(new StillRoad().cars(200, 0, 100, 200).run(SPANNING), 1)
+                        .aware())
+                .isEmpty();
     }
 
     @Test
@@ -73,10 +76,15 @@ class OracleTest {
                 .whichLeavesAt(15)
                 .run(SPANNING);
 
-        assertThat(lastMessageOf(run.between(0, 15), 0).sender().status().forwardM()).isCloseTo(300, within(1e-6));
+        assertThat(lastMessageOf(run.between(0, 15), 0).sender().status().forwardM())
+                .isCloseTo(300, within(1e-6));
         assertThat(lastMessageOf(run, 0).sender().status().forwardM()).isCloseTo(200, within(1e-6));
-        assertThat(lastMessageOf(run, 1).aware()).extracting(listener -> listener.status().id()).containsExactly(2L);
-        assertThat(lastMessageOf(run, 2).sender().links()).extracting(Link::speakerId).containsExactlyInAnyOrder(0L, 1L);
+        assertThat(lastMessageOf(run, 1).aware())
+                .extracting(listener -> listener.status().id())
+                .containsExactly(2L);
+        assertThat(lastMessageOf(run, 2).sender().links())
+                .extracting(Link::speakerId)
+                .containsExactlyInAnyOrder(0L, 1L);
     }
 
     @Test

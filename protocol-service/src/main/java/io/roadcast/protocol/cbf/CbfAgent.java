@@ -1,6 +1,5 @@
 package io.roadcast.protocol.cbf;
 
-
 import io.roadcast.api.Agent;
 import io.roadcast.api.HazardReport;
 import io.roadcast.api.Message;

@@ -1,6 +1,5 @@
 package io.roadcast.protocol.common;
 
-
 import io.roadcast.api.HazardReport;
 import io.roadcast.api.Parameter;
 import io.roadcast.api.Point;

@@ -1,6 +1,5 @@
 package io.roadcast.protocol.common;
 
-
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,14 +1,12 @@
 package io.roadcast.protocol.spanning;
 
-
 import io.roadcast.api.HazardReport;
 import io.roadcast.api.Point;
 import io.roadcast.api.Warning;
 import java.util.List;
 
 /** An accident's alarm, with a ranked list of relays for each of its sender's two directions. */
-record Alarm(HazardReport accident, Status sender, Front forward, Front backward, int payloadBytes)
-        implements Warning {
+record Alarm(HazardReport accident, Status sender, Front forward, Front backward, int payloadBytes) implements Warning {
 
     /** The sender's position and heading, which are all that is read of its status, and each front's place and count. */
     private static final int HEADER_BYTES = 8 + 2 + 2 * (8 + 1);

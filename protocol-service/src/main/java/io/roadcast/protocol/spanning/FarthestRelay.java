@@ -1,6 +1,5 @@
 package io.roadcast.protocol.spanning;
 
-
 import io.roadcast.api.Agent;
 import io.roadcast.api.HazardKind;
 import io.roadcast.api.Parameter;

@@ -1,6 +1,5 @@
 package io.roadcast.protocol.spanning;
 
-
 import io.roadcast.api.Vehicle;
 import io.roadcast.protocol.spanning.OracleMessage.Link;
 import io.roadcast.protocol.spanning.OracleMessage.Listener;

@@ -1,6 +1,5 @@
 package io.roadcast.protocol.spanning;
 
-
 import io.roadcast.api.Message;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.roadcast.protocol.spanning;
 
-
 import io.roadcast.api.HazardReport;
 import io.roadcast.api.Point;
 import io.roadcast.api.Timer;
@@ -75,7 +74,11 @@ final class Relay {
     void forward(Vehicle vehicle, Wait wait) {
         Duty duty = Objects.requireNonNull(duties.remove(wait.hazardId()));
         vehicle.report("forwarderRank", duty.firstNeeded().orElseThrow().rank());
-        send(vehicle, duty.accident(), duty.forward().progress(), duty.backward().progress());
+        send(
+                vehicle,
+                duty.accident(),
+                duty.forward().progress(),
+                duty.backward().progress());
     }
 
     private void send(Vehicle vehicle, HazardReport accident, Progress forward, Progress backward) {

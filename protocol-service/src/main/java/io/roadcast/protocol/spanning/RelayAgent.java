@@ -1,6 +1,5 @@
 package io.roadcast.protocol.spanning;
 
-
 import io.roadcast.api.Agent;
 import io.roadcast.api.Estimate;
 import io.roadcast.api.HazardReport;

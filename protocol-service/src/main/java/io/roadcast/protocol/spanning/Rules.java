@@ -1,6 +1,5 @@
 package io.roadcast.protocol.spanning;
 
-
 import io.roadcast.api.Parameter;
 import io.roadcast.api.Settings;
 import io.roadcast.protocol.common.Alarms;
@@ -27,7 +26,8 @@ record Rules(int payloadBytes, long periodUs, long lifetimeUs, long guardUs, boo
 
     static Rules of(Settings settings, boolean countsRanges, boolean probes) {
         if (settings.get(LIFETIME) < 2 * settings.get(PERIOD)) {
-            throw new IllegalArgumentException("lifetime must be at least twice period, or entries lapse between messages");
+            throw new IllegalArgumentException(
+                    "lifetime must be at least twice period, or entries lapse between messages");
         }
         return new Rules(
                 settings.get(Alarms.PAYLOAD).intValue(),

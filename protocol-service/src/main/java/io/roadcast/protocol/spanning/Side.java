@@ -1,8 +1,5 @@
 package io.roadcast.protocol.spanning;
 
-
-
-
 /** A direction along the road, relative to one vehicle's heading. */
 enum Side {
     FORWARD(1),

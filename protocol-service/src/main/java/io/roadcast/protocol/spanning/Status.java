@@ -1,6 +1,5 @@
 package io.roadcast.protocol.spanning;
 
-
 import io.roadcast.api.Point;
 import io.roadcast.api.Pose;
 import io.roadcast.api.Vehicle;

@@ -1,6 +1,5 @@
 package io.roadcast.protocol.spanning;
 
-
 import io.roadcast.api.Point;
 import io.roadcast.api.Vehicle;
 import io.roadcast.protocol.spanning.Alarm.Front;
@@ -83,7 +82,8 @@ final class Turn {
         long slotUs = airtimeUs + vehicle.radioLatencyUs() + rules.guardUs();
         double slots = listed ? listedRank - 1 : Math.max(1, front.relays().size()) + vehicle.random();
         // Otherwise the first ranks of the two lists would start in the same microsecond.
-        boolean yields = sendersSide == Side.BACKWARD && !copy.forward().relays().isEmpty();
+        boolean yields =
+                sendersSide == Side.BACKWARD && !copy.forward().relays().isEmpty();
         long inTurnUs = (long) (slots * slotUs) + (yields ? airtimeUs : 0);
         if (listedRank != 1 && (!listed || rules.probes()) && mayReachPast(promisedM)) {
             return Math.min(inTurnUs, (long) (airtimeUs * (1 + OUT_OF_TURN_AIRTIMES * vehicle.random())));
