@@ -1,5 +1,7 @@
 package io.roadcast.api;
 
+import java.util.Optional;
+
 /** The road map that every vehicle carries. It shows roads, never traffic. */
 public interface RoadMap {
 
@@ -11,4 +13,12 @@ public interface RoadMap {
      * @param aheadM how far forward
      */
     RoadPath pathThrough(Pose pose, double behindM, double aheadM);
+
+    /**
+     * Where a vehicle with this pose is on the roads around a place; empty if either is on no road. With no map, a
+     * vehicle in line with the place is on a straight road through it that has no junctions.
+     *
+     * @param limitM distances from the place are exact up to here, and longer ones may be overstated up to infinity
+     */
+    Optional<RoadPosition> positionAround(Point place, double limitM, Pose pose);
 }

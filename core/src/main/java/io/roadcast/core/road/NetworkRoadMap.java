@@ -5,10 +5,13 @@ import io.roadcast.api.Point;
 import io.roadcast.api.Pose;
 import io.roadcast.api.RoadMap;
 import io.roadcast.api.RoadPath;
+import io.roadcast.api.RoadPosition;
+import io.roadcast.api.Stretch;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -31,8 +34,17 @@ public final class NetworkRoadMap implements RoadMap {
     private final RoadNetwork network;
     private final STRtree links = new STRtree();
 
+    private final Supplier<RoadSpots> spots;
+    private volatile @Nullable Stretches stretches;
+
     public NetworkRoadMap(RoadNetwork network) {
+        this(network, () -> new RoadSpots(network));
+    }
+
+    /** The spots are asked for only if a protocol measures along roads. */
+    public NetworkRoadMap(RoadNetwork network, Supplier<RoadSpots> spots) {
         this.network = network;
+        this.spots = spots;
         for (Link link : network.links()) {
             Envelope bounds = link.line().bounds();
             bounds.expandBy(halfWidthM(link));
@@ -65,6 +77,40 @@ public final class NetworkRoadMap implements RoadMap {
             previous = Continuations.before(network, previous.get());
         }
         return new PolylinePath(List.copyOf(parts));
+    }
+
+    @Override
+    public Optional<RoadPosition> positionAround(Point place, double limitM, Pose pose) {
+        if (network.segments().isEmpty()) {
+            return inLineWith(place, limitM, pose);
+        }
+        Stretches built = stretches;
+        return (built == null ? buildStretches() : built).positionAround(place, limitM, pose);
+    }
+
+    private synchronized Stretches buildStretches() {
+        Stretches built = stretches;
+        if (built == null) {
+            built = new Stretches(spots.get());
+            stretches = built;
+        }
+        return built;
+    }
+
+    /** A road that is not on a map takes its id from its direction, and reaches twice the limit each way. */
+    private static Optional<RoadPosition> inLineWith(Point place, double limitM, Pose pose) {
+        double distanceM = place.distanceTo(pose.position());
+        double aheadM = pose.aheadM(place);
+        if (distanceM * distanceM - aheadM * aheadM > OFF_MAP_HALF_WIDTH_M * OFF_MAP_HALF_WIDTH_M) {
+            return Optional.empty();
+        }
+        int headingDeg = Math.floorMod(Math.round(pose.headingDeg()), 360);
+        boolean forward = headingDeg < 180;
+        double halfM = 2 * limitM;
+        Stretch.End end = new Stretch.End(halfM, true);
+        Stretch stretch = new Stretch(headingDeg % 180, 2 * halfM, end, end, Optional.of(halfM));
+        double alongM = halfM + Math.copySign(distanceM, forward ? -aheadM : aheadM);
+        return Optional.of(new RoadPosition(stretch, alongM, forward, distanceM, pose.headsTowards(place)));
     }
 
     /** A path ends where a loop closes, so that a place is on it only once. */

@@ -17,7 +17,7 @@ public final class ProtocolStages implements StageFactory {
                 plan,
                 protocol,
                 protocol.configure(plan.scenario().protocol().settings()),
-                new NetworkRoadMap(plan.network()),
+                new NetworkRoadMap(plan.network(), plan::roadSpots),
                 new RandomStream(plan.scenario().seed(), "agent"));
     }
 
