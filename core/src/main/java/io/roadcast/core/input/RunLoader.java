@@ -41,7 +41,10 @@ public final class RunLoader {
         if (shadowed && buildings.count() == 0) {
             warnings.accept("radio.buildings: the map has no buildings, so nothing shadows a signal");
         }
-        List<Track> tracks = List.of();
+        List<Track> tracks = scenario.traffic()
+                .stopGo()
+                .map(spec -> StopGoTracks.of(scenario, spec))
+                .orElse(List.of());
         if (scenario.traffic().model() == TrafficSpec.Model.TRACE) {
             Path file = Path.of(scenario.traffic().trace().orElseThrow());
             tracks = CsvTraceReader.read(file, network.projection(), warnings).tracks();

@@ -183,7 +183,7 @@ public final class RunPlan {
     }
 
     private static long startingVehicles(TrafficSpec traffic, RoadNetwork network) {
-        if (traffic.model() == TrafficSpec.Model.TRACE) {
+        if (traffic.model() != TrafficSpec.Model.FREE) {
             return 0;
         }
         long laneKm = Math.round(network.laneLengthM() / 1000);

@@ -5,12 +5,14 @@ import io.roadcast.api.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 
 /**
  * The ordinary vehicles, and how they move.
  *
  * @param vehicles if present, it stands in place of the density
  * @param speedMix if present, speeds come from it and do not wander, and {@code speed} spans it
+ * @param stopGo present exactly when the model is {@link Model#STOP_GO}
  * @param trace the absolute path of a CSV trace; present exactly when the model is {@link Model#TRACE}
  */
 public record TrafficSpec(
@@ -22,11 +24,18 @@ public record TrafficSpec(
         long speedPeriodUs,
         double turnShare,
         double equippedShare,
-        Optional<String> trace) {
+        Optional<String> trace,
+        Optional<StopGoSpec> stopGo) {
 
     public enum Model {
         FREE,
-        TRACE
+        TRACE,
+        STOP_GO;
+
+        @Override
+        public String toString() {
+            return name().replace('_', '-');
+        }
     }
 
     public static final int MAX_VEHICLES = 5_000_000;
@@ -40,7 +49,7 @@ public record TrafficSpec(
             .byDefault("20")
             .between("0", "1000");
     public static final Parameter<Long> VEHICLES = Parameter.integer(
-                    "vehicles", "Vehicles on the whole map, in place of density.")
+                    "vehicles", "Vehicles on the whole map, in place of density. For stop-go, all that enter.")
             .between("0", Integer.toString(MAX_VEHICLES));
     public static final Parameter<SpeedRange> SPEED = Parameter.of(
                     "speed", SpeedRange.TYPE, "The interval that a vehicle's speed wanders in.")
@@ -57,14 +66,19 @@ public record TrafficSpec(
     public static final Parameter<Double> EQUIPPED =
             Parameter.share("equipped", "The vehicles that have a radio.").byDefault("100%");
     public static final List<Parameter<?>> PARAMETERS =
-            List.of(TRACE, MODEL, DENSITY, VEHICLES, SPEED, SPEED_MIX, SPEED_PERIOD, TURN_SHARE, EQUIPPED);
+            withStopGo(TRACE, MODEL, DENSITY, VEHICLES, SPEED, SPEED_MIX, SPEED_PERIOD, TURN_SHARE, EQUIPPED);
 
     /** The parameters that mean nothing to a model. */
     public static List<Parameter<?>> unusedBy(Model model) {
         return switch (model) {
-            case FREE -> List.of(TRACE);
-            case TRACE -> List.of(DENSITY, VEHICLES, SPEED, SPEED_MIX, SPEED_PERIOD, TURN_SHARE);
+            case FREE -> withStopGo(TRACE);
+            case TRACE -> withStopGo(DENSITY, VEHICLES, SPEED, SPEED_MIX, SPEED_PERIOD, TURN_SHARE);
+            case STOP_GO -> List.of(TRACE, DENSITY, SPEED, SPEED_MIX, SPEED_PERIOD, TURN_SHARE);
         };
+    }
+
+    private static List<Parameter<?>> withStopGo(Parameter<?>... others) {
+        return Stream.concat(Stream.of(others), StopGoSpec.PARAMETERS.stream()).toList();
     }
 
     public static TrafficSpec of(Settings settings) {
@@ -81,6 +95,7 @@ public record TrafficSpec(
                 settings.get(SPEED_PERIOD),
                 settings.get(TURN_SHARE),
                 settings.get(EQUIPPED),
-                settings.find(TRACE));
+                settings.find(TRACE),
+                model == Model.STOP_GO ? Optional.of(StopGoSpec.of(settings)) : Optional.empty());
     }
 }

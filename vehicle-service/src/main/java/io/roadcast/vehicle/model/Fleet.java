@@ -27,7 +27,7 @@ final class Fleet {
         absentees = new Absentees(plan);
         Population ordinary = switch (plan.scenario().traffic().model()) {
             case FREE -> new FreeTraffic(plan);
-            case TRACE -> new TraceTraffic(plan);
+            case TRACE, STOP_GO -> new TraceTraffic(plan);
         };
         populations = List.of(new HazardTraffic(plan), ordinary);
         radios = new RandomStream(plan.scenario().seed(), "equipped");

@@ -11,6 +11,7 @@ import io.roadcast.core.scenario.ProtocolSpec;
 import io.roadcast.core.scenario.RadioSpec;
 import io.roadcast.core.scenario.RegionalSpec;
 import io.roadcast.core.scenario.Scenario;
+import io.roadcast.core.scenario.StopGoSpec;
 import io.roadcast.core.scenario.TrafficSpec;
 import io.roadcast.core.scenario.WaveSpec;
 import java.nio.file.Path;
@@ -103,6 +104,11 @@ public final class ScenarioWriter {
             yaml.put(TrafficSpec.SPEED_PERIOD, traffic.speedPeriodUs());
             yaml.put(TrafficSpec.TURN_SHARE, traffic.turnShare());
             yaml.put(TrafficSpec.EQUIPPED, traffic.equippedShare());
+            traffic.stopGo().ifPresent(stopGo -> {
+                yaml.put(StopGoSpec.ENTER_WITHIN, stopGo.enterWithinUs());
+                yaml.put(StopGoSpec.NODE_LENGTH, stopGo.nodeLengthM());
+                yaml.put(StopGoSpec.NODE_TIME, stopGo.nodeTimeUs());
+            });
         });
     }
 

@@ -49,7 +49,7 @@ class ScenarioErrorsTest {
             radio: {model: 80211p, rate: 6}             | radio.rate: expected 3 Mbit/s to 27 Mbit/s
             radio: {range: [600, 100]}                  | radio.range: expected the shorter range first
             traffic: {speedMix: [50% at 30]}            | traffic.speedMix: expected shares that add up to 100%, found 50.0%
-            traffic: {model: idm, sumo: a.sumocfg}      | traffic.model: expected free or trace, found "idm"
+            traffic: {model: idm, sumo: a.sumocfg}      | traffic.model: expected free, trace or stop-go, found "idm"
             traffic: {model: trace}                     | traffic: the trace model needs the key trace
             traffic: {density: 1, vehicles: 2}          | traffic.vehicles: expected only one of density, vehicles
             traffic: {vehicles: 5000001}                | traffic.vehicles: expected 0 to 5000000
