@@ -47,7 +47,8 @@ final class RandomScenarios {
         return """
                 hazards=[{kind: speeding, count: 3, speed: [35, 50], detectedBy: %s, incidentDistance: %s},
                   {kind: slow, count: 3, detectedBy: %s, incidentDistance: 12, start: %s ms, duration: 5555 ms},
-                  {kind: accident, count: 2, speed: 15, start: 2345 ms, every: [0.9 s, 2 s], reach: 500, deadline: 333 ms}]
+                  {kind: accident, count: 2, speed: 15, start: 2345 ms, every: [0.9 s, 2 s], reach: 500, deadline: 333 ms},
+                  {kind: regional, at: [120, 0], start: 456 ms, safetyRadius: 45, operatingRadius: 250}]
                 """.formatted(
                         speederReports ? "self" : "others",
                         9 + random.nextInt(10),

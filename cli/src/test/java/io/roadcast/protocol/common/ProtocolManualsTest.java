@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ProtocolManualsTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"broadcast-chain", "imp-ack", "no-ack", "wam"})
+    @ValueSource(strings = {"broadcast-chain", "imp-ack", "no-ack", "bipp", "simple-bipp", "continuous", "ivg", "wam"})
     void theTableOfParametersMatchesTheDeclarations(String name) throws IOException {
         assertTableMatches(name, name);
     }
