@@ -6,7 +6,9 @@ import io.roadcast.core.wire.DoubleColumns;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The {@linkplain Leg legs} of many vehicles in one step, as rows of flat arrays in order of vehicle id. */
 public final class Motions implements Payload {
@@ -112,20 +114,22 @@ public final class Motions implements Payload {
 
     /** The rows that pass a test. */
     public Motions select(IntPredicate rowTest) {
-        int[] rows = new int[size()];
-        int count = 0;
-        for (int row = 0; row < size(); row++) {
-            if (rowTest.test(row)) {
-                rows[count++] = row;
-            }
-        }
+        BitSet rows = new BitSet();
+        IntStream.range(0, size()).filter(rowTest).forEach(rows::set);
+        return select(rows);
+    }
+
+    public Motions select(BitSet rows) {
+        int count = rows.cardinality();
         if (count == size()) {
             return this;
         }
         Motions selection = new Motions(new long[count], new double[count * WIDTH]);
+        int row = -1;
         for (int i = 0; i < count; i++) {
-            selection.ids[i] = ids[rows[i]];
-            System.arraycopy(cells, rows[i] * WIDTH, selection.cells, i * WIDTH, WIDTH);
+            row = rows.nextSetBit(row + 1);
+            selection.ids[i] = ids[row];
+            System.arraycopy(cells, row * WIDTH, selection.cells, i * WIDTH, WIDTH);
         }
         return selection;
     }

@@ -34,7 +34,15 @@ public record Link(int id, Segment segment, int fromNode, int toNode, Polyline l
 
     /** The middle of a lane, where lane 0 is at the right kerb. */
     public Point lanePointAt(int lane, double distanceM) {
-        return line.pointAt(distanceM, kerbOffsetM() - (lane + 0.5) * LANE_WIDTH_M);
+        return line.pointAt(distanceM, laneOffsetM(lane));
+    }
+
+    public LanePiece lanePieceAt(int lane, double distanceM) {
+        return line.pieceAround(distanceM, laneOffsetM(lane));
+    }
+
+    private double laneOffsetM(int lane) {
+        return kerbOffsetM() - (lane + 0.5) * LANE_WIDTH_M;
     }
 
     /** Whether the other link is this one's segment, driven the other way. */

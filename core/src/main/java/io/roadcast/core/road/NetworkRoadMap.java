@@ -31,6 +31,9 @@ public final class NetworkRoadMap implements RoadMap {
 
     private record Match(Link link, double alongM, double costM) {}
 
+    private record Asked(Pose pose, double behindM, double aheadM, RoadPath path) {}
+
+    private volatile @Nullable Asked lastAsked;
     private final RoadNetwork network;
     private final STRtree links = new STRtree();
 
@@ -55,6 +58,19 @@ public final class NetworkRoadMap implements RoadMap {
 
     @Override
     public RoadPath pathThrough(Pose pose, double behindM, double aheadM) {
+        // All who hear one frame ask the same, one after another.
+        Asked last = lastAsked;
+        if (last == null
+                || last.aheadM() != aheadM
+                || last.behindM() != behindM
+                || !last.pose().equals(pose)) {
+            last = new Asked(pose, behindM, aheadM, findPath(pose, behindM, aheadM));
+            lastAsked = last;
+        }
+        return last.path();
+    }
+
+    private RoadPath findPath(Pose pose, double behindM, double aheadM) {
         Match match = match(pose);
         if (match == null) {
             return corridor(pose, behindM, aheadM);

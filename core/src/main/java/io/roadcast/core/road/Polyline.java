@@ -70,12 +70,22 @@ public final class Polyline {
 
     /** The point at a distance from the start, moved sideways to the right. */
     public Point pointAt(double distanceM, double rightM) {
+        LanePiece piece = pieceAround(distanceM, rightM);
+        return new Point(piece.xM(distanceM), piece.yM(distanceM));
+    }
+
+    LanePiece pieceAround(double distanceM, double rightM) {
         int piece = pieceAt(distanceM);
         double pieceM = alongM[piece + 1] - alongM[piece];
-        double east = (xM[piece + 1] - xM[piece]) / pieceM;
-        double north = (yM[piece + 1] - yM[piece]) / pieceM;
-        double intoM = distanceM - alongM[piece];
-        return new Point(xM[piece] + east * intoM + north * rightM, yM[piece] + north * intoM - east * rightM);
+        return new LanePiece(
+                alongM[piece],
+                piece == headingDeg.length - 1 ? Double.POSITIVE_INFINITY : alongM[piece + 1],
+                xM[piece],
+                yM[piece],
+                (xM[piece + 1] - xM[piece]) / pieceM,
+                (yM[piece + 1] - yM[piece]) / pieceM,
+                rightM,
+                headingDeg[piece]);
     }
 
     /** The distance from the start to the point of one piece that is nearest to {@code target}. */

@@ -27,7 +27,7 @@ import java.util.List;
 /** Runs the agents of a zone's equipped vehicles, window by window, and hands over those that cross its edge. */
 final class ProtocolStage implements Stage {
 
-    private static final int STEPS_BETWEEN_TRIAL_COPIES = 256;
+    private static final int TRIAL_COPIES_PER_STEP = 2;
 
     private final ProtocolRun run;
     private final RunPlan plan;
@@ -106,15 +106,14 @@ final class ProtocolStage implements Stage {
     }
 
     /**
-     * Copies each agent now and then, and when it leaves the zone or the run. One that cannot be copied is then refused
-     * with one zone too, and not first on a larger map or at a checkpoint.
+     * Copies a few agents each step, in turn. One that cannot be copied is then refused with one zone too, and not first
+     * on a larger map or at a checkpoint.
      */
     private void tryCopies(long step) {
-        for (int row = 0; row < motions.size(); row++) {
-            if ((motions.id(row) + step) % STEPS_BETWEEN_TRIAL_COPIES == 0 || motions.nextZone(row) != zone) {
-                Station station = scheduler.station(motions.id(row));
-                blamingProtocol(station, () -> agentCodec.decode(agentCodec.encode(station.objects())));
-            }
+        for (int i = 0; i < Math.min(TRIAL_COPIES_PER_STEP, motions.size()); i++) {
+            Station station =
+                    scheduler.station(motions.id((int) ((step * TRIAL_COPIES_PER_STEP + i) % motions.size())));
+            blamingProtocol(station, () -> agentCodec.decode(agentCodec.encode(station.objects())));
         }
     }
 

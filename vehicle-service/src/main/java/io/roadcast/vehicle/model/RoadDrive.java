@@ -1,9 +1,9 @@
 package io.roadcast.vehicle.model;
 
-import io.roadcast.api.Point;
 import io.roadcast.core.message.Leg;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
+import io.roadcast.core.road.LanePiece;
 import io.roadcast.core.road.LanePlace;
 import io.roadcast.core.road.Link;
 import io.roadcast.core.wire.WireReader;
@@ -40,6 +40,11 @@ final class RoadDrive implements Mobility {
     private int linksDone;
     private int lane;
     private double alongM;
+
+    // These follow from the link, the lane and the distance along it.
+    private LanePiece piece;
+    private double pieceEndM;
+    private int zone;
     private double xM;
     private double yM;
 
@@ -68,17 +73,22 @@ final class RoadDrive implements Mobility {
         leg.startXM = xM;
         leg.startYM = yM;
         leg.speedMps = toThousandths(speed.speedMps(stepStartUs));
-        leg.headingDeg = link.line().headingDeg(link.line().pieceAt(alongM));
+        leg.headingDeg = piece.headingDeg();
 
-        boolean stays = advance(leg.speedMps * (stepEndUs - stepStartUs) / 1e6);
-        locate();
+        alongM += leg.speedMps * (stepEndUs - stepStartUs) / 1e6;
+        boolean stays = true;
+        if (alongM < pieceEndM) {
+            place();
+        } else {
+            stays = followRoad();
+            locate();
+        }
         leg.endXM = xM;
         leg.endYM = yM;
-        leg.nextZone = stays ? style.plan().zoning().zoneOf(link) : Leg.GONE;
+        leg.nextZone = stays ? zone : Leg.GONE;
     }
 
-    private boolean advance(double distanceM) {
-        alongM += distanceM;
+    private boolean followRoad() {
         while (alongM > link.lengthM()) {
             Link next = style.navigator().after(link, id, linksDone);
             if (next == null) {
@@ -99,9 +109,15 @@ final class RoadDrive implements Mobility {
     }
 
     private void locate() {
-        Point position = link.lanePointAt(lane, alongM);
-        xM = toThousandths(position.xM());
-        yM = toThousandths(position.yM());
+        piece = link.lanePieceAt(lane, alongM);
+        pieceEndM = Math.min(piece.endM(), link.lengthM());
+        zone = style.plan().zoning().zoneOf(link);
+        place();
+    }
+
+    private void place() {
+        xM = toThousandths(piece.xM(alongM));
+        yM = toThousandths(piece.yM(alongM));
     }
 
     /** Millimetres are short in a recording, and come back from it exactly. Adding zero does away with -0. */

@@ -21,6 +21,7 @@ import io.roadcast.core.stage.Wiring;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
@@ -28,6 +29,9 @@ import java.util.List;
 final class VehicleStage implements Stage {
 
     private static final Comparator<VehicleActor> BY_ID = (a, b) -> Long.compare(a.id, b.id);
+
+    /** Up to here, putting each in its place is quicker than sorting all. */
+    private static final int FEW_ARRIVALS = 100;
 
     private final RunPlan plan;
     private final Fleet fleet;
@@ -39,6 +43,8 @@ final class VehicleStage implements Stage {
 
     /** Their legs, between moving and reporting. */
     private Motions motions = Motions.NONE;
+
+    private Roster roster = new Roster();
 
     VehicleStage(RunPlan plan, Fleet fleet, int zone) {
         this.plan = plan;
@@ -65,11 +71,11 @@ final class VehicleStage implements Stage {
             arrivals.addAll(WireReader.parse(((Handover) input).state(), in -> in.readList(fleet::read)));
         }
         fleet.enter(zone, step, arrivals::add);
-        if (!arrivals.isEmpty()) {
-            arrivals.sort(BY_ID);
+        if (arrivals.size() > FEW_ARRIVALS) {
             vehicles.addAll(arrivals);
-            // Two sorted runs, which this sort merges in one pass.
             vehicles.sort(BY_ID);
+        } else {
+            arrivals.forEach(vehicle -> vehicles.add(-1 - Collections.binarySearch(vehicles, vehicle, BY_ID), vehicle));
         }
     }
 
@@ -79,7 +85,10 @@ final class VehicleStage implements Stage {
         boolean last = plan.timeline().isLastStep(step);
         Motions.Builder legs = new Motions.Builder(vehicles.size());
         Leg leg = new Leg();
-        for (VehicleActor vehicle : vehicles) {
+        roster = new Roster();
+        for (int row = 0; row < vehicles.size(); row++) {
+            VehicleActor vehicle = vehicles.get(row);
+            roster.note(row, vehicle);
             vehicle.move(startUs, endUs, leg);
             leg.nextZone = last ? Leg.GONE : leg.nextZone;
             legs.add(vehicle.id, leg);
@@ -101,7 +110,7 @@ final class VehicleStage implements Stage {
     }
 
     private ZoneHazards hazardsOf(long step, ZoneView view) {
-        return new ZoneHazards(plan, fleet, view, alerts.passes(step, view));
+        return new ZoneHazards(plan, fleet, view, roster.hazardous(), alerts.passes(step, view));
     }
 
     private Encounters encounters(long step, List<Payload> inputs) {
@@ -119,7 +128,7 @@ final class VehicleStage implements Stage {
 
     private void report(long step, List<Payload> inputs, Outbox outbox) {
         Encounters encounters = encounters(step, inputs);
-        Motions equipped = motions.select(row -> vehicles.get(row).equipped);
+        Motions equipped = motions.select(roster.equipped());
         List<PositionRow> positions = plan.recordsPositions() ? positionRows(step) : List.of();
 
         Tally tally = new Tally();
@@ -136,16 +145,14 @@ final class VehicleStage implements Stage {
     /** Counts the vehicles whose first step this was, and returns the equipped ones. */
     private long[] welcome(Tally tally) {
         List<Long> equipped = new ArrayList<>();
-        for (VehicleActor vehicle : vehicles) {
-            if (vehicle.isNew) {
-                vehicle.isNew = false;
-                tally.add(Counter.VEHICLES, 1);
-                tally.add(Counter.HAZARDS, vehicle.hazard == VehicleActor.HARMLESS ? 0 : 1);
-                if (vehicle.equipped) {
-                    equipped.add(vehicle.id);
-                }
+        roster.entered().stream().mapToObj(vehicles::get).forEach(vehicle -> {
+            vehicle.isNew = false;
+            tally.add(Counter.VEHICLES, 1);
+            tally.add(Counter.HAZARDS, vehicle.hazard == VehicleActor.HARMLESS ? 0 : 1);
+            if (vehicle.equipped) {
+                equipped.add(vehicle.id);
             }
-        }
+        });
         return equipped.stream().mapToLong(Long::longValue).toArray();
     }
 
@@ -220,5 +227,8 @@ final class VehicleStage implements Stage {
         vehicles = in.readList(fleet::read);
         motions = Motions.read(in);
         alerts.restore(in);
+        for (int row = 0; row < vehicles.size(); row++) {
+            roster.note(row, vehicles.get(row));
+        }
     }
 }

@@ -5,6 +5,7 @@ import io.roadcast.core.message.HazardMotions.Accident;
 import io.roadcast.core.message.Motions;
 import io.roadcast.core.plan.RunPlan;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -15,17 +16,20 @@ final class ZoneHazards {
     private final RunPlan plan;
     private final HazardMotions all;
 
-    ZoneHazards(RunPlan plan, Fleet fleet, ZoneView view, List<HazardMotions.Pass> passes) {
+    ZoneHazards(RunPlan plan, Fleet fleet, ZoneView view, BitSet hazardous, List<HazardMotions.Pass> passes) {
         Motions motions = view.motions();
         this.plan = plan;
         List<Accident> accidents = new ArrayList<>();
-        Motions moving = motions.select(row -> {
+        BitSet movingRows = new BitSet();
+        hazardous.stream().forEach(row -> {
             VehicleActor vehicle = view.vehicle(row);
-            if (vehicle.accidents != null) {
+            if (vehicle.accidents == null) {
+                movingRows.set(row);
+            } else {
                 vehicle.accidents.during(motions, row, fleet.nameOfHazard(vehicle.hazard, vehicle.id), accidents::add);
             }
-            return vehicle.hazard != VehicleActor.HARMLESS && vehicle.accidents == null;
         });
+        Motions moving = motions.select(movingRows);
         long[] specs = new long[moving.size()];
         for (int row = 0; row < specs.length; row++) {
             specs[row] = view.vehicle(motions.rowOf(moving.id(row))).hazard;
