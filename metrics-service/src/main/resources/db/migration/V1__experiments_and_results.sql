@@ -114,6 +114,10 @@ CREATE TABLE outcomes (
     warnings_received bigint NOT NULL,
     notified          boolean NOT NULL,
     preventable       boolean,
+    x_m               double precision NOT NULL,
+    y_m               double precision NOT NULL,
+    accident          text,   -- the entry in the scenario's hazards, for an accident
+    alarm_us          bigint, -- and when its alarm was raised
     PRIMARY KEY (run_id, due_us, hazard_id, vehicle_id)
 );
 

@@ -227,7 +227,11 @@ class NewsIT {
         tally.add(Counter.VEHICLE_UPDATES, 7);
         tally.add(Counter.INCIDENTS, 1);
         Outcome incident = new Outcome(
-                new GroundTruth.Due(step, "hazard", zone, vehicleName, step), Outcome.NEVER, 0, 0, Optional.empty());
+                new GroundTruth.Due(step, "hazard", zone, vehicleName, step, 0, 0, Optional.empty()),
+                Outcome.NEVER,
+                0,
+                0,
+                Optional.empty());
         PositionRow position = new PositionRow(step, zone, vehicleName, 0, 0, 0, 0, 0, 0, true, "");
         return new RunNews.Report(key, zone, step, new ZoneReport(tally, List.of(incident), List.of(position)));
     }

@@ -102,7 +102,9 @@ class ResultsIT {
                 duration: 4 s
                 traffic: {trace: Straße 1.csv}
                 radio: {latency: 50 ms}
-                hazards: [{kind: speeding, vehicle: "Zoë, first"}]
+                hazards:
+                  - {kind: speeding, vehicle: "Zoë, first"}
+                  - {kind: accident, name: "no", vehicle: "=second", every: 1 s}
                 """;
         api.upload("Straße 1.csv", TRACE.replace("160", "20"));
         // The blank rows make it longer than a chunk of the database, and than a record of Kafka.
@@ -143,8 +145,7 @@ class ResultsIT {
                 .isEqualTo(csv.size() - 1)
                 .isEqualTo(summary.get("notified").asInt()
                         + summary.get("incidents").asInt());
-        assertThat(page.at("/items/0").propertyNames())
-                .containsExactlyInAnyOrder(csv.get(0).split(","));
+        assertThat(page.at("/items/0").propertyNames()).containsExactlyInAnyOrder((csv.get(0) + ",x_m,y_m").split(","));
         assertThat(page.at("/items/0/due_s").asDouble())
                 .isEqualTo(Double.parseDouble(csv.get(3).split(",")[2]));
         assertThat(page.at("/items/0/vehicle").asString()).isEqualTo(csv.get(3).split(",")[1]);

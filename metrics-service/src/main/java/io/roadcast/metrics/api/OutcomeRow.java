@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.roadcast.core.message.Outcome;
 import org.jspecify.annotations.Nullable;
 
-/** A row of outcomes.csv, in which an empty cell is null and names are as they were given. */
+/** A row of outcomes.csv, in which an empty cell is null and names are as they were given, and its place. */
 record OutcomeRow(
         String hazard,
         String vehicle,
@@ -14,7 +14,9 @@ record OutcomeRow(
         @Nullable Integer hops,
         @JsonProperty("warnings_received") long warningsReceived,
         String outcome,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean preventable) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean preventable,
+        @JsonProperty("x_m") double xM,
+        @JsonProperty("y_m") double yM) {
 
     static OutcomeRow of(Outcome outcome) {
         return new OutcomeRow(
@@ -25,6 +27,8 @@ record OutcomeRow(
                 outcome.everWarned() ? outcome.hops() : null,
                 outcome.warningsReceived(),
                 outcome.notified() ? "notified" : "incident",
-                outcome.preventable().orElse(null));
+                outcome.preventable().orElse(null),
+                outcome.due().xM(),
+                outcome.due().yM());
     }
 }

@@ -5,6 +5,7 @@ import io.roadcast.core.message.PositionRow;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.message.ZoneReport;
 import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.scenario.HazardSpec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -63,7 +64,11 @@ public final class ResultCollector {
             throw new IllegalStateException(
                     "only " + stepsDone + " of " + plan.timeline().steps() + " steps are done");
         }
-        return new RunResult(plan.scenario().durationUs(), plan.deliveryBins(), tally, outcomes);
+        List<String> accidentEntries = plan.scenario().hazards().stream()
+                .filter(hazard -> hazard.accident().isPresent())
+                .map(HazardSpec::name)
+                .toList();
+        return new RunResult(plan.scenario().durationUs(), plan.deliveryBins(), accidentEntries, tally, outcomes);
     }
 
     private void releaseRowsBefore(long timeUs) {

@@ -14,9 +14,11 @@ import java.util.OptionalDouble;
 /**
  * A finished run: the sum of its zones' reports.
  *
+ * @param accidentEntries the names of the scenario's hazards of that kind
  * @param outcomes kept in order of due time, then hazard, then vehicle
  */
-public record RunResult(long durationUs, int deliveryBins, Tally tally, List<Outcome> outcomes) {
+public record RunResult(
+        long durationUs, int deliveryBins, List<String> accidentEntries, Tally tally, List<Outcome> outcomes) {
 
     private static final Comparator<Outcome> ORDER = Comparator.<Outcome>comparingLong(
                     o -> o.due().dueUs())

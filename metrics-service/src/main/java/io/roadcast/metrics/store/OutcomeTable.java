@@ -1,7 +1,10 @@
 package io.roadcast.metrics.store;
 
 import io.roadcast.core.message.GroundTruth;
+import io.roadcast.core.message.GroundTruth.Alarm;
 import io.roadcast.core.message.Outcome;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Types;
 import java.util.List;
 import java.util.Objects;
@@ -29,8 +32,12 @@ public final class OutcomeTable {
 
     void insert(UUID run, List<Outcome> outcomes) {
         Slices.insert(
-                batches, "INSERT INTO outcomes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", outcomes.size(), place -> {
+                batches,
+                "INSERT INTO outcomes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                outcomes.size(),
+                place -> {
                     Outcome outcome = outcomes.get(place);
+                    Optional<Alarm> alarm = outcome.due().alarm();
                     return new Object[] {
                         run,
                         outcome.due().dueUs(),
@@ -43,7 +50,13 @@ public final class OutcomeTable {
                         outcome.warningsReceived(),
                         outcome.notified(),
                         new SqlParameterValue(
-                                Types.BOOLEAN, outcome.preventable().orElse(null))
+                                Types.BOOLEAN, outcome.preventable().orElse(null)),
+                        outcome.due().xM(),
+                        outcome.due().yM(),
+                        new SqlParameterValue(
+                                Types.VARCHAR, alarm.map(Alarm::entry).orElse(null)),
+                        new SqlParameterValue(
+                                Types.BIGINT, alarm.map(Alarm::atUs).orElse(null))
                     };
                 });
     }
@@ -76,11 +89,19 @@ public final class OutcomeTable {
                                 row.getString("hazard"),
                                 row.getLong("vehicle_id"),
                                 row.getString("vehicle"),
-                                row.getLong("due_us")),
+                                row.getLong("due_us"),
+                                row.getDouble("x_m"),
+                                row.getDouble("y_m"),
+                                alarmOf(row)),
                         Objects.requireNonNullElse(row.getObject("warned_us", Long.class), Outcome.NEVER),
                         row.getInt("hops"),
                         row.getLong("warnings_received"),
                         Optional.ofNullable(row.getObject("preventable", Boolean.class))))
                 .list();
+    }
+
+    private static Optional<Alarm> alarmOf(ResultSet row) throws SQLException {
+        String entry = row.getString("accident");
+        return entry == null ? Optional.empty() : Optional.of(new Alarm(entry, row.getLong("alarm_us")));
     }
 }

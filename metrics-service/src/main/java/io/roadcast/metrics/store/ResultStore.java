@@ -4,6 +4,7 @@ import io.roadcast.core.message.Counter;
 import io.roadcast.core.message.Outcome;
 import io.roadcast.core.message.Tally;
 import io.roadcast.metrics.model.RunResult;
+import io.roadcast.metrics.report.ScenarioText;
 import io.roadcast.metrics.report.Summary;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,7 +61,18 @@ public final class ResultStore {
                 .query((row, number) -> ZoneWriter.tallyOf(row))
                 .list()
                 .forEach(sum::add);
-        return new RunResult(run.durationUs(), run.deliveryBins(), sum, List.of());
+        return new RunResult(run.durationUs(), run.deliveryBins(), List.of(), sum, List.of());
+    }
+
+    /** The whole result of a run whose zones have all their steps. */
+    public RunResult result(Run run) {
+        Tally tally = counts(run).tally();
+        List<Outcome> rows = new ArrayList<>();
+        outcomes.all(run.id()).forEach(rows::add);
+        List<String> accidentEntries = scenarioYaml(run.id())
+                .map(yaml -> ScenarioText.of(yaml).hazardsOfKind("accident"))
+                .orElse(List.of());
+        return new RunResult(run.durationUs(), run.deliveryBins(), accidentEntries, tally, rows);
     }
 
     /** In order of second and zone; of one zone, or of all. */
@@ -89,9 +101,9 @@ public final class ResultStore {
 
     /** Sums up a run whose zones have all their steps, so that its rows can no longer change. */
     public void finish(Run run) {
-        Tally tally = counts(run).tally();
-        List<Outcome> rows = new ArrayList<>();
-        outcomes.all(run.id()).forEach(rows::add);
+        RunResult result = result(run);
+        Tally tally = result.tally();
+        List<Outcome> rows = result.outcomes();
         long scored = tally.get(Counter.NOTIFIED) + tally.get(Counter.INCIDENTS);
         if (rows.size() != scored) {
             throw new IllegalStateException(
@@ -100,8 +112,7 @@ public final class ResultStore {
         double wallSeconds = sql.sql("""
                 SELECT coalesce(extract(epoch FROM max(advanced_at) - min(started_at)), 0)::float8
                 FROM runs JOIN run_zones ON run_id = id WHERE id = ?""").param(run.id()).query(Double.class).single();
-        Summary summary =
-                Summary.of(new RunResult(run.durationUs(), run.deliveryBins(), tally, rows), run.zones(), wallSeconds);
+        Summary summary = Summary.of(result, run.zones(), wallSeconds);
         String json = summary.toJson();
         transaction.executeWithoutResult(status -> {
             if (queue.end(run.id(), Status.FINISHED, null)) {

@@ -115,7 +115,7 @@ final class AlertWatch {
         if (dueUs != NEVER
                 && vehicle.meet(alert.id())
                 && dueUs >= plan.scenario().measure().fromUs()) {
-            dues.add(new Due(alert.id(), alert.name(), vehicle.id, vehicle.name(), dueUs));
+            dues.add(zone.due(row, alert.id(), alert.name(), dueUs));
         }
     }
 

@@ -3,6 +3,7 @@ package io.roadcast.vehicle.model;
 import io.roadcast.api.HazardReport;
 import io.roadcast.api.Point;
 import io.roadcast.api.Pose;
+import io.roadcast.core.message.GroundTruth.Alarm;
 import io.roadcast.core.message.GroundTruth.Due;
 import io.roadcast.core.message.HazardMotions;
 import io.roadcast.core.message.HazardMotions.Accident;
@@ -14,6 +15,7 @@ import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.space.MotionGrid;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** Finds what hazards do to a zone's vehicles in one step: who senses one, and who has to know of one. */
@@ -67,7 +69,15 @@ final class Encounters {
         boolean scored = accident.atUs() >= plan.scenario().measure().fromUs()
                 && dueUs <= plan.scenario().durationUs();
         if (scored && !itself && distanceM <= terms.reachM() && pose.headsTowards(place)) {
-            dues.add(new Due(accident.id(), accident.name(), vehicle.id, vehicle.name(), dueUs));
+            dues.add(new Due(
+                    accident.id(),
+                    accident.name(),
+                    vehicle.id,
+                    vehicle.name(),
+                    dueUs,
+                    pose.position().xM(),
+                    pose.position().yM(),
+                    Optional.of(new Alarm(spec.name(), accident.atUs()))));
         }
     }
 
@@ -127,7 +137,7 @@ final class Encounters {
                     && vehicle.meet(legs.id(row))
                     && dueUs.getAsLong() >= plan.scenario().measure().fromUs()) {
                 String name = fleet.nameOfHazard(specIndex, legs.id(row));
-                dues.add(new Due(legs.id(row), name, vehicle.id, vehicle.name(), dueUs.getAsLong()));
+                dues.add(view.due(other, legs.id(row), name, dueUs.getAsLong()));
             }
         }
     }

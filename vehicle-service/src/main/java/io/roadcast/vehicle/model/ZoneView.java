@@ -1,8 +1,10 @@
 package io.roadcast.vehicle.model;
 
+import io.roadcast.core.message.GroundTruth.Due;
 import io.roadcast.core.message.Motions;
 import io.roadcast.core.space.MotionGrid;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A zone's vehicles with their legs of one step. Row {@code i} of the motions is the leg of vehicle {@code i}. */
@@ -33,5 +35,19 @@ final class ZoneView {
             grid = new MotionGrid(motions, TYPICAL_REACH_M);
         }
         return grid;
+    }
+
+    /** A row's vehicle has to know of a hazard at a moment of its leg. */
+    Due due(int row, long hazard, String hazardName, long dueUs) {
+        VehicleActor vehicle = vehicle(row);
+        return new Due(
+                hazard,
+                hazardName,
+                vehicle.id,
+                vehicle.name(),
+                dueUs,
+                motions.xM(row, dueUs),
+                motions.yM(row, dueUs),
+                Optional.empty());
     }
 }
