@@ -3,24 +3,27 @@ package io.roadcast.cli;
 import io.roadcast.api.Parameter;
 import io.roadcast.api.Protocol;
 import io.roadcast.core.input.scenario.ParameterTables;
-import io.roadcast.protocol.runtime.Protocols;
 import java.util.List;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** Lists what a scenario's protocol section may hold. */
 @Command(name = "protocols", description = "List the protocols, with their parameters and defaults.")
+@SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class ProtocolsCommand implements Runnable {
 
     @Spec
-    @SuppressWarnings("NullAway.Init") // Picocli sets it.
     CommandSpec spec;
+
+    @Mixin
+    Plugins plugins;
 
     @Override
     public void run() {
-        spec.commandLine().getOut().print(describe(Protocols.installed()));
+        spec.commandLine().getOut().print(describe(plugins.protocols()));
     }
 
     static String describe(List<Protocol> protocols) {

@@ -30,6 +30,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -98,6 +99,9 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     String server;
 
+    @Mixin
+    Plugins plugins;
+
     @Override
     public Integer call() throws InterruptedException {
         if (threads < 1 || threads > MAX_THREADS) {
@@ -115,7 +119,7 @@ final class RunCommand implements Callable<Integer> {
 
     private void runHere(Overrides overrides) throws InterruptedException {
         long startedNs = System.nanoTime();
-        List<Protocol> protocols = Protocols.installed();
+        List<Protocol> protocols = plugins.protocols();
         Scenario scenario = new ScenarioReader(protocols).read(scenarioFile, overrides, this::warn);
         Services services =
                 prepare(scenario, Protocols.named(protocols, scenario.protocol().name()));
@@ -130,7 +134,7 @@ final class RunCommand implements Callable<Integer> {
         if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
             warn("--threads is ignored, the server has its own");
         }
-        List<Protocol> protocols = api.protocols(Protocols.installed());
+        List<Protocol> protocols = api.protocols(plugins.protocols());
         Scenario scenario = new ScenarioReader(protocols).read(scenarioFile, overrides, this::warn);
         deliver(scenario, folder -> {
             RemoteRun run = RemoteRun.submit(

@@ -1,5 +1,6 @@
 package io.roadcast.cli.cluster;
 
+import io.roadcast.api.Protocol;
 import io.roadcast.core.BadInputException;
 import io.roadcast.metrics.app.MetricsApplication;
 import io.roadcast.metrics.control.KnownProtocols;
@@ -33,13 +34,15 @@ final class Cluster implements AutoCloseable {
     private static final Duration READY_PATIENCE = Duration.ofMinutes(5);
 
     private final DataFolder folder;
+    private final List<Protocol> protocols;
     private final int kafkaPort = Loopback.freePort();
     private final int postgresPort = Loopback.freePort();
     private volatile @Nullable EmbeddedKafka kafka;
     private volatile @Nullable EmbeddedPostgres postgres;
     private @Nullable ServiceGroup services;
 
-    Cluster(DataFolder folder) {
+    Cluster(DataFolder folder, List<Protocol> protocols) {
+        this.protocols = protocols;
         this.folder = folder;
     }
 
@@ -69,7 +72,7 @@ final class Cluster implements AutoCloseable {
         List<ServiceGroup.Launch> launches = List.of(
                 worker(VehicleApplication.builder(), "vehicle"),
                 worker(RadioApplication.builder(), "radio"),
-                worker(ProtocolApplication.builder(), "protocol"),
+                worker(ProtocolApplication.builder(protocols), "protocol"),
                 launch(
                         MetricsApplication.builder(),
                         "metrics",

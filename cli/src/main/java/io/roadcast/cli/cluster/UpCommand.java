@@ -1,15 +1,19 @@
 package io.roadcast.cli.cluster;
 
+import io.roadcast.api.Protocol;
+import io.roadcast.cli.Plugins;
 import io.roadcast.core.BadInputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -38,17 +42,21 @@ public final class UpCommand implements Callable<Integer> {
     @Option(names = "--port", paramLabel = "N", description = "The API's port, or 0 for any free one. Default: 8080.")
     int port = 8080;
 
+    @Mixin
+    Plugins plugins;
+
     @Override
     public Integer call() throws InterruptedException {
         if (port < 0 || port > MAX_PORT) {
             throw new BadInputException("--port " + port + ": expected 0 to " + MAX_PORT);
         }
+        List<Protocol> protocols = plugins.protocols();
         try (StopSignal stop = StopSignal.install();
                 DataFolder folder = DataFolder.lock(data == null ? DataFolder.usual() : data)) {
             ApiPort.checkFree(port);
             LogFile.takeAllLogs(folder.log());
             try {
-                serve(folder, stop);
+                serve(folder, protocols, stop);
             } catch (IOException e) {
                 // Ctrl-C also ends the programs that set up PostgreSQL.
                 if (!stop.await(WATCH_INTERVAL)) {
@@ -61,10 +69,11 @@ public final class UpCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private void serve(DataFolder folder, StopSignal stop) throws IOException, InterruptedException {
+    private void serve(DataFolder folder, List<Protocol> protocols, StopSignal stop)
+            throws IOException, InterruptedException {
         PrintWriter err = spec.commandLine().getErr();
         err.println("Starting, with the data in " + folder.path());
-        try (Cluster cluster = new Cluster(folder)) {
+        try (Cluster cluster = new Cluster(folder, protocols)) {
             EmbeddedKafka.beforeFatalExit(() -> {
                 err.println("roadcast: Kafka cannot go on. Is the disk full? The log is " + folder.log());
                 cluster.stopDatabase();

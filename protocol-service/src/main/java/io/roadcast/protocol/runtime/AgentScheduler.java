@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Calls a zone's agents for their events, in order of time. An agent with no event costs nothing. */
@@ -104,14 +103,11 @@ final class AgentScheduler {
                 .toList();
     }
 
-    /** Replaces each pending delivery by a part of it. */
-    void narrowDeliveries(UnaryOperator<Delivery> part) {
+    /** Removes them as well. */
+    List<Delivery> takeDeliveries() {
         List<Delivery> deliveries = pendingDeliveries();
         arrivals.clear();
-        deliveries.stream()
-                .map(part)
-                .filter(delivery -> delivery.receivers().length > 0)
-                .forEach(delivery -> schedule(new Event.Arrival(delivery)));
+        return deliveries;
     }
 
     byte[] encode(Message message) {
@@ -240,12 +236,7 @@ final class AgentScheduler {
         if (row < 0 || !motions.existsAt(row, atUs)) {
             return;
         }
-        try {
-            handler.accept(new OnBoardUnit(this, stations.get(vehicle), motions, row, atUs));
-        } catch (OutOfMemoryError e) {
-            throw e;
-        } catch (Throwable e) {
-            throw new ProtocolFailure(run.protocol().name(), vehicle, atUs, e);
-        }
+        OnBoardUnit unit = new OnBoardUnit(this, stations.get(vehicle), motions, row, atUs);
+        Blame.guard(run.protocol(), vehicle, atUs, unit, handler);
     }
 }

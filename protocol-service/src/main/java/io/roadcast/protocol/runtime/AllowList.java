@@ -49,10 +49,10 @@ final class AllowList {
             LinkedHashMap.class,
             LinkedHashSet.class);
 
-    private final @Nullable CodeSource protocolCode;
+    private final Class<?> protocolClass;
 
     AllowList(Protocol protocol) {
-        protocolCode = protocol.getClass().getProtectionDomain().getCodeSource();
+        protocolClass = Plugin.classOf(protocol);
     }
 
     void checkInMessage(Class<?> type) {
@@ -92,6 +92,11 @@ final class AllowList {
             return false;
         }
         return (type.isRecord() && type.getPackageName().equals(Agent.class.getPackageName()))
-                || Objects.equals(type.getProtectionDomain().getCodeSource(), protocolCode);
+                || (type.getClassLoader() == protocolClass.getClassLoader()
+                        && Objects.equals(codeOf(type), codeOf(protocolClass)));
+    }
+
+    private static @Nullable CodeSource codeOf(Class<?> type) {
+        return type.getProtectionDomain().getCodeSource();
     }
 }

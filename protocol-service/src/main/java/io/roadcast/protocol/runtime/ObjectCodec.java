@@ -31,7 +31,7 @@ final class ObjectCodec {
         kryo = new Kryo(classes, keepsIdentity ? new Identities() : null);
         kryo.setRegistrationRequired(false);
         kryo.addDefaultSerializer(LinkedHashMap.class, new InsertionOrderOnly());
-        kryo.setClassLoader(protocol.getClass().getClassLoader());
+        kryo.setClassLoader(Plugin.classOf(protocol).getClassLoader());
         kryo.setInstantiatorStrategy(new ConstructorsOnlyForCollections());
         // A field that was left out would make a result depend on where the zones' edges are.
         FieldSerializerConfig everyField = new FieldSerializerConfig();

@@ -5,14 +5,7 @@ public final class ProtocolFailure extends RuntimeException {
 
     private static final long serialVersionUID = 1L;
 
-    ProtocolFailure(String protocol, long vehicle, long atUs, Throwable cause) {
-        super(
-                "protocol '" + protocol + "' failed in vehicle " + vehicle + " at " + atUs / 1e6 + " s: " + root(cause),
-                cause);
-    }
-
-    private static Throwable root(Throwable failure) {
-        Throwable cause = failure.getCause();
-        return cause == null ? failure : root(cause);
+    ProtocolFailure(String message, Throwable cause) {
+        super(message, cause);
     }
 }

@@ -1,5 +1,6 @@
 package io.roadcast.protocol.runtime;
 
+import io.roadcast.api.Agent;
 import io.roadcast.core.message.Counter;
 import io.roadcast.core.message.FramesHeard;
 import io.roadcast.core.message.FramesHeard.Delivery;
@@ -23,6 +24,8 @@ import io.roadcast.core.wire.WireWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Runs the agents of a zone's equipped vehicles, window by window, and hands over those that cross its edge. */
 final class ProtocolStage implements Stage {
@@ -76,8 +79,12 @@ final class ProtocolStage implements Stage {
     private void perceive(Perception perception) {
         motions = perception.motions();
         for (long vehicle : perception.entered()) {
-            scheduler.admit(new Station(vehicle, run.agents().get()));
-            scheduler.schedule(new Event.Start(vehicle, motions.fromUs(motions.rowOf(vehicle))));
+            long fromUs = motions.fromUs(motions.rowOf(vehicle));
+            Blame.guard(run.protocol(), vehicle, fromUs, run.agents(), agents -> {
+                Agent agent = Objects.requireNonNull(agents.get(), "its supplier of agents returned null");
+                scheduler.admit(new Station(vehicle, agent));
+            });
+            scheduler.schedule(new Event.Start(vehicle, fromUs));
         }
         perception.sightings().forEach(sighting -> scheduler.schedule(new Event.Sensing(sighting)));
     }
@@ -113,16 +120,12 @@ final class ProtocolStage implements Stage {
         for (int i = 0; i < Math.min(TRIAL_COPIES_PER_STEP, motions.size()); i++) {
             Station station =
                     scheduler.station(motions.id((int) ((step * TRIAL_COPIES_PER_STEP + i) % motions.size())));
-            blamingProtocol(station, () -> agentCodec.decode(agentCodec.encode(station.objects())));
+            copy(station, codec -> codec.decode(codec.encode(station.objects())));
         }
     }
 
-    private void blamingProtocol(Station station, Runnable copying) {
-        try {
-            copying.run();
-        } catch (RuntimeException | StackOverflowError e) {
-            throw new ProtocolFailure(run.protocol().name(), station.id, scheduler.nowUs(), e);
-        }
+    private void copy(Station station, Consumer<ObjectCodec> copying) {
+        Blame.guard(run.protocol(), station.id, scheduler.nowUs(), agentCodec, copying);
     }
 
     /** A vehicle takes along the frames that it has heard and its agent has not yet been given. */
@@ -137,15 +140,19 @@ final class ProtocolStage implements Stage {
                 }
             }
         }
+        List<Delivery> pending = scheduler.takeDeliveries();
         emigration.forEach((nextZone, stations) -> {
-            List<Delivery> deliveries = scheduler.pendingDeliveries().stream()
-                    .map(delivery -> partFor(delivery, nextZone))
-                    .filter(part -> part.receivers().length > 0)
-                    .toList();
-            byte[] state = WireWriter.bytesOf(out -> write(stations, deliveries, out));
+            byte[] state = WireWriter.bytesOf(out -> write(stations, partsFor(pending, nextZone), out));
             outbox.send(Service.PROTOCOL, nextZone, new Handover(state));
         });
-        scheduler.narrowDeliveries(delivery -> partFor(delivery, zone));
+        partsFor(pending, zone).forEach(part -> scheduler.schedule(new Event.Arrival(part)));
+    }
+
+    private List<Delivery> partsFor(List<Delivery> deliveries, int nextZone) {
+        return deliveries.stream()
+                .map(delivery -> partFor(delivery, nextZone))
+                .filter(part -> part.receivers().length > 0)
+                .toList();
     }
 
     private Delivery partFor(Delivery delivery, int nextZone) {
@@ -156,7 +163,7 @@ final class ProtocolStage implements Stage {
     }
 
     private void write(List<Station> stations, List<Delivery> deliveries, WireWriter out) {
-        out.writeList(stations, (station, writer) -> blamingProtocol(station, () -> station.write(agentCodec, writer)));
+        out.writeList(stations, (station, writer) -> copy(station, codec -> station.write(codec, writer)));
         out.writeList(deliveries, Delivery::write);
     }
 

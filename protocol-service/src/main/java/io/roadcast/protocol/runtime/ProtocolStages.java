@@ -1,11 +1,14 @@
 package io.roadcast.protocol.runtime;
 
+import io.roadcast.api.Message;
 import io.roadcast.api.Protocol;
+import io.roadcast.core.message.Frame;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
 import io.roadcast.core.road.NetworkRoadMap;
 import io.roadcast.core.stage.Stage;
 import io.roadcast.core.stage.StageFactory;
+import java.util.function.Function;
 
 /** Protocol-service's part in one run. */
 public final class ProtocolStages implements StageFactory {
@@ -19,6 +22,12 @@ public final class ProtocolStages implements StageFactory {
                 protocol.configure(plan.scenario().protocol().settings()),
                 new NetworkRoadMap(plan.network(), plan::roadSpots),
                 new RandomStream(plan.scenario().seed(), "agent"));
+    }
+
+    /** Reads what the protocol's frames carry. For one thread at a time. */
+    public Function<Frame, Message> messageReader() {
+        ObjectCodec codec = ObjectCodec.forMessages(run.protocol());
+        return frame -> (Message) codec.decode(frame.content());
     }
 
     @Override

@@ -15,26 +15,35 @@ public final class Protocols {
 
     private Protocols() {}
 
-    /** Every protocol, built in or plugged in, sorted by name. */
+    /** Those that are built in, sorted by name. */
     public static List<Protocol> installed() {
         return sortedByName(ServiceLoader.load(Protocol.class));
     }
 
-    static List<Protocol> sortedByName(Iterable<Protocol> found) {
+    /** Refuses two of one name. */
+    public static List<Protocol> sortedByName(Iterable<Protocol> found) {
         Map<String, Protocol> bySpelling = new TreeMap<>();
         for (Protocol protocol : found) {
-            // Scenarios ignore case and separators, so names that differ only in those could not be told apart.
-            String spelling = protocol.name().replaceAll("[\\s_-]", "").toLowerCase(Locale.ROOT);
-            Protocol earlier = bySpelling.putIfAbsent(spelling, protocol);
+            Protocol earlier = bySpelling.putIfAbsent(spellingOf(protocol.name()), protocol);
             if (earlier != null) {
-                throw new BadInputException("two protocols are called " + protocol.name() + ": "
-                        + earlier.getClass().getName() + " and "
-                        + protocol.getClass().getName());
+                throw new BadInputException("two protocols are called " + protocol.name() + ": " + originOf(earlier)
+                        + " and " + originOf(protocol) + ". Give one of them another name");
             }
         }
         List<Protocol> protocols = new ArrayList<>(bySpelling.values());
         protocols.sort(Comparator.comparing(Protocol::name));
         return List.copyOf(protocols);
+    }
+
+    /** Scenarios ignore case and separators, so names that differ only in those could not be told apart. */
+    static String spellingOf(String name) {
+        return name.replaceAll("[\\s_-]", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static String originOf(Protocol protocol) {
+        return protocol instanceof Plugin plugin
+                ? plugin.code().getClass().getName() + " in the plug-in " + plugin.jar()
+                : "the built-in " + protocol.name();
     }
 
     /** The protocol that a scenario, read against the same list, has chosen. */
