@@ -32,9 +32,17 @@ class NoAckTest {
     @Test
     void aVehicleThatDetectsAHazardSendsTheNewsAtOnceAndThenKeepsToItsSlot() {
         scene.detectedByOthers().hazardAt(0).east(20);
-        scene.car(50, -20).east(20);
+        scene.car(50, 20).east(20);
 
         assertThat(scene.run(2).warningTimesS()).containsExactly(0.0, 0.5, 1.5);
+    }
+
+    @Test
+    void aVehicleThatDetectsAHazardFromOutsideTheAreaSendsOnlyTheNews() {
+        scene.detectedByOthers().hazardAt(0).east(20);
+        scene.car(50, -20).east(20);
+
+        assertThat(scene.run(3).warningTimesS()).containsExactly(0.0);
     }
 
     @Test

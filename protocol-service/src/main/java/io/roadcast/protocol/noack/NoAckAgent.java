@@ -30,7 +30,7 @@ final class NoAckAgent implements Agent {
     @Override
     public void onSensed(Vehicle vehicle, HazardReport report) {
         if (!hazards.containsKey(report.hazardId())) {
-            // News goes out at once, as in the protocols that this one is compared with.
+            // News goes out at once: by its slot, the vehicle may have left the area with nobody told.
             vehicle.broadcast(new EmergencyMessage(vehicle.id(), vehicle.pose(), report));
         }
         follow(vehicle, report).sensed(report);
@@ -59,7 +59,8 @@ final class NoAckAgent implements Agent {
             hazards.remove(hazardId);
             return;
         }
-        if (hazard.sensedSince(vehicle.nowUs() - periodUs)
+        // The hazard itself is on the area's very edge.
+        if (hazardId == vehicle.id()
                 || rules.areaOf(hazard.report(), vehicle)
                         .contains(vehicle.pose().position())) {
             vehicle.broadcast(new EmergencyMessage(vehicle.id(), vehicle.pose(), hazard.report()));
