@@ -145,11 +145,11 @@ class ChainMaintenanceTest {
 
     @Test
     void theFirstNodeStaysForTheHandOverHoweverFarTheHazardHasLeftItBehind() {
-        scene.detectedByOthers().convoy(10, 0, 90).hazardAt(0).east(80);
+        scene.detectedByOthers().convoy(10, 0, 90, 180).hazardAt(0).east(80);
         Recording run = scene.run(5);
 
         assertThat(sentBy(1, run)).extracting(ChainMessage::sequenceNumber).endsWith(0);
-        assertThat(numbers(run.between(3, 4))).isEqualTo(chainOf(2));
+        assertThat(numbers(run.between(3, 4))).containsEntry(3L, 1).doesNotContainKey(1L);
     }
 
     @Test
@@ -163,6 +163,38 @@ class ChainMaintenanceTest {
                 .extracting(ChainMessage::sequenceNumber)
                 .containsOnly(2);
         assertThat(numbers(run.after(8))).isEqualTo(chainOf(2));
+    }
+
+    @Test
+    void aLaterNodeThatIsCutOffStopsForALiveChainThoughItSensesTheHazard() {
+        scene.detectedByOthers().convoy(20, 0, 80).hazardAt(-10).east(20);
+        // It falls back to 20 m behind the hazard, out of range of vehicle 2. Its id would win an election,
+        // and it names vehicle 1 as its next, in vain.
+        scene.car(3, 160).east(20).until(3).east(-170).until(4).east(20);
+        Recording run = scene.run(14);
+
+        assertThat(sentBy(3, run)).extracting(ChainMessage::sequenceNumber).containsOnly(3);
+        assertThat(numbers(run.after(9))).isEqualTo(chainOf(1, 2));
+    }
+
+    @Test
+    void aLaterNodeThatIsCutOffWithNoRivalBecomesTheFirstOnSensingTheHazard() {
+        scene.detectedByOthers().hazardAt(-10).east(30);
+        scene.car(1, 0).east(10).until(2).drives(0, 1000);
+        scene.car(2, 80).east(10).until(2).drives(0, 1000);
+        scene.car(3, 160).east(10);
+        Recording run = scene.run(10);
+
+        // The hazard comes within its sight at 7 s.
+        assertThat(numbers(run.between(3, 7))).containsOnlyKeys(3L).containsValue(3);
+        assertThat(numbers(run.after(8))).isEqualTo(chainOf(3));
+    }
+
+    @Test
+    void aFirstNodeWithNobodyToHandOverToStopsARangeBehindTheHazard() {
+        scene.detectedByOthers().convoy(10, 0).hazardAt(0).east(40);
+
+        assertThat(scene.run(12).warningTimesS()).containsExactly(0.0, 1.0, 2.0, 3.0);
     }
 
     @Test

@@ -96,8 +96,7 @@ final class ChainNode {
     boolean broadcastOrResign(Vehicle vehicle) {
         heard.removeIf(entry -> vehicle.nowUs() - entry.atUs() >= rules.disconnectAfterUs());
         DangerousArea area = area(vehicle);
-        if (sequenceNumber > FIRST && hazard.everSensed() && fromPrevious().isEmpty()) {
-            // Section 3.4.1: a disconnection counts as the first node's acknowledgement.
+        if (takesOverUnanswered(vehicle)) {
             sequenceNumber = FIRST;
         }
         boolean continues = switch (sequenceNumber) {
@@ -162,10 +161,9 @@ final class ChainNode {
                     || timestampUs > broadcastTimestampUs
                     || (timestampUs == broadcastTimestampUs
                             && message.broadcaster().id() > vehicle.id());
-            // Its own next node is connected only through it, and so is no rival.
-            if (prevails
-                    && message.sequenceNumber() != sequenceNumber - 1
-                    && message.broadcaster().id() != nextId) {
+            // Its own next node is no rival, unless a newer timestamp shows that it is connected through another.
+            boolean followsIt = message.broadcaster().id() == nextId && timestampUs <= broadcastTimestampUs;
+            if (prevails && message.sequenceNumber() != sequenceNumber - 1 && !followsIt) {
                 return false; // line 22
             }
         }
@@ -189,6 +187,17 @@ final class ChainNode {
         return true;
     }
 
+    /**
+     * Section 3.4.1: for the second node, a disconnection counts as the first node's acknowledgement. A later node is
+     * under Algorithm 2, and heads what is left of its chain only if no other node prevails.
+     */
+    private boolean takesOverUnanswered(Vehicle vehicle) {
+        return sequenceNumber > FIRST
+                && hazard.everSensed()
+                && fromPrevious().isEmpty()
+                && (sequenceNumber == FIRST + 1 || broadcastDecision(vehicle));
+    }
+
     /** The next node has spoken as the first, or has not spoken at all. */
     private boolean handOverIsDone() {
         return latest(message -> message.broadcaster().id() == nextId)
@@ -199,15 +208,16 @@ final class ChainNode {
     /**
      * The paper leaves open when a node gives up of its own accord. Unless it has just seen the hazard, it does so
      * when its report is stale, when it has turned off the road, or when it is more than a range outside the area.
-     * One that saw the hazard pass stays for the hand-over, or the chain would be left without a first node.
+     * One that saw the hazard pass stays while it has a next node to hand over to, or the chain would lack a first.
      */
     private boolean isStillOfUse(Vehicle vehicle, DangerousArea area) {
         if (hazard.sensedSince(vehicle.nowUs() - rules.periodUs())) {
             return true;
         }
         double depthM = area.depthM(vehicle.pose().position()).orElse(Double.POSITIVE_INFINITY);
+        boolean awaitsHandOver = hazard.everSensed() && latest(this::isFromNext).isPresent();
         return !rules.area().isStale(hazard.report(), vehicle.nowUs())
-                && (depthM >= -vehicle.radioRangeM() || hazard.everSensed())
+                && (depthM >= -vehicle.radioRangeM() || awaitsHandOver)
                 && depthM <= area.extentM() + vehicle.radioRangeM();
     }
 
