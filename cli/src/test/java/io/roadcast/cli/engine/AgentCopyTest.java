@@ -95,9 +95,12 @@ class AgentCopyTest {
     }
 
     private static RunResult run(Supplier<Agent> agents, int zones) {
+        return experiment(agents, zones).run();
+    }
+
+    private static Experiment experiment(Supplier<Agent> agents, int zones) {
         return Experiment.of(new Scripted(agents), "duration: 3 s\nradio: {latency: 50 ms}\nzones: " + zones)
-                .withTrace(TRACE)
-                .run();
+                .withTrace(TRACE);
     }
 
     /** The value is wrapped, so that the copy of a singleton is seen to be one too. */
@@ -235,9 +238,25 @@ class AgentCopyTest {
         assertThat(Sender.received).isEqualTo(Sender.toSend).isNotSameAs(Sender.toSend);
     }
 
+    @ParameterizedTest
+    @MethodSource("allowedInMessages")
+    void aMessageArrivesAsItWasSentThroughBytesToo(Object content) {
+        Sender.toSend = new Box(content);
+        Sender.received = null;
+
+        new RoughTransport(experiment(Sender::new, 1), 1, 0).run();
+
+        assertThat(Sender.received).isEqualTo(Sender.toSend);
+    }
+
     @Test
     void aMessageThatOneReceiverCouldChangeForTheNextIsRefused() {
-        for (Object content : List.of(new ArrayList<>(), new int[1], new Cell(), List.of(new TreeMap<>()))) {
+        for (Object content : List.of(
+                new ArrayList<>(),
+                new int[1],
+                new Cell(),
+                List.of(new TreeMap<>()),
+                Optional.of(new Box(new Cell())))) {
             Sender.toSend = new Box(content);
 
             assertThatThrownBy(() -> run(Sender::new, 1))

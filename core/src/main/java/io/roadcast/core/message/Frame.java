@@ -14,7 +14,7 @@ import java.util.List;
  * @param content the protocol's message
  */
 public record Frame(
-        long sender, long number, int hops, long sensedUs, AccessCategory category, int sizeBytes, byte[] content) {
+        long sender, long number, int hops, long sensedUs, AccessCategory category, int sizeBytes, Content content) {
 
     /** The hops of a frame of the reachability graph, which is on no real channel and which no agent sees. */
     public static final int IDEAL = -1;
@@ -38,7 +38,7 @@ public record Frame(
         out.writeLong(sensedUs);
         out.writeInt(CATEGORIES.indexOf(category));
         out.writeInt(sizeBytes);
-        out.writeBytes(content);
+        out.writeBytes(content.bytes());
     }
 
     static Frame read(WireReader in) {
@@ -49,6 +49,6 @@ public record Frame(
                 in.readLong(),
                 CATEGORIES.get(in.readInt()),
                 in.readInt(),
-                in.readBytes());
+                Content.of(in.readBytes()));
     }
 }

@@ -3,6 +3,7 @@ package io.roadcast.protocol.runtime;
 import io.roadcast.api.HazardReport;
 import io.roadcast.api.Message;
 import io.roadcast.api.Warning;
+import io.roadcast.core.message.Content;
 import io.roadcast.core.message.FramesHeard.Delivery;
 import io.roadcast.core.message.FramesSent.Belief;
 import io.roadcast.core.message.FramesSent.Transmission;
@@ -38,7 +39,7 @@ final class AgentScheduler {
     final int zone;
     final ProtocolRun run;
 
-    private final ObjectCodec messageCodec;
+    private final MessageCodec messageCodec;
     private final Reachability reachability;
     private final Long2ObjectMap<Station> stations = new Long2ObjectOpenHashMap<>();
     private final PriorityQueue<Event> events = new PriorityQueue<>();
@@ -56,7 +57,7 @@ final class AgentScheduler {
         this.zone = zone;
         this.run = run;
         reachability = new Reachability(run.plan());
-        messageCodec = ObjectCodec.forMessages(run.protocol());
+        messageCodec = new MessageCodec(run.protocol());
     }
 
     void schedule(Event event) {
@@ -110,8 +111,8 @@ final class AgentScheduler {
         return deliveries;
     }
 
-    byte[] encode(Message message) {
-        return messageCodec.encode(message);
+    Content pack(Message message) {
+        return messageCodec.pack(message);
     }
 
     Activity activity() {
@@ -169,7 +170,7 @@ final class AgentScheduler {
             callEach(delivery, reachability.receiverOf(delivery));
             return;
         }
-        Message message = (Message) messageCodec.decode(delivery.frame().content());
+        Message message = messageCodec.unpack(delivery.frame().content());
         int hops = delivery.frame().hops();
         long sensedUs = delivery.frame().sensedUs();
         LongArrayList warned = new LongArrayList();

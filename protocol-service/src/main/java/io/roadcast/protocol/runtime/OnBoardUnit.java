@@ -89,7 +89,7 @@ record OnBoardUnit(AgentScheduler scheduler, Station station, Motions motions, i
                 sensedUs,
                 Objects.requireNonNull(message.accessCategory(), "accessCategory"),
                 message.sizeBytes(),
-                scheduler.encode(message));
+                scheduler.pack(message));
         transmit(frame);
     }
 

@@ -26,8 +26,8 @@ public final class ProtocolStages implements StageFactory {
 
     /** Reads what the protocol's frames carry. For one thread at a time. */
     public Function<Frame, Message> messageReader() {
-        ObjectCodec codec = ObjectCodec.forMessages(run.protocol());
-        return frame -> (Message) codec.decode(frame.content());
+        MessageCodec codec = new MessageCodec(run.protocol());
+        return frame -> codec.unpack(frame.content());
     }
 
     @Override

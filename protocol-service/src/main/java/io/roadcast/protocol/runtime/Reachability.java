@@ -3,6 +3,7 @@ package io.roadcast.protocol.runtime;
 import io.roadcast.api.AccessCategory;
 import io.roadcast.api.HazardReport;
 import io.roadcast.api.Pose;
+import io.roadcast.core.message.Content;
 import io.roadcast.core.message.Frame;
 import io.roadcast.core.message.FramesHeard.Delivery;
 import io.roadcast.core.message.WarningsHeard.Heard;
@@ -55,7 +56,7 @@ final class Reachability {
 
     /** What a receiver does with an ideal frame. */
     Consumer<OnBoardUnit> receiverOf(Delivery delivery) {
-        List<Rumour> rumours = WireReader.parse(delivery.frame().content(), in -> in.readList(Rumour::read));
+        List<Rumour> rumours = WireReader.parse(delivery.frame().content().bytes(), in -> in.readList(Rumour::read));
         return unit -> learn(unit, rumours);
     }
 
@@ -101,7 +102,7 @@ final class Reachability {
                 .map(rumour -> new Rumour(rumour.hazard(), rumour.regional(), rumour.untilUs(), true))
                 .toList();
         if (!told.isEmpty()) {
-            byte[] content = WireWriter.bytesOf(out -> out.writeList(told, Rumour::write));
+            Content content = Content.of(WireWriter.bytesOf(out -> out.writeList(told, Rumour::write)));
             unit.transmit(new Frame(
                     unit.id(), unit.station().idealFramesSent++, Frame.IDEAL, 0, AccessCategory.LEGACY, 0, content));
         }

@@ -36,7 +36,9 @@ final class Station {
     Provenance learn(long hazard, int hops, long sensedUs, boolean own) {
         Provenance before = provenanceOf(hazard);
         Provenance after = before == null ? new Provenance(hazard, hops, sensedUs, own) : before.with(hops, sensedUs);
-        keep(after);
+        if (before == null || !before.equals(after)) {
+            keep(after);
+        }
         return after;
     }
 

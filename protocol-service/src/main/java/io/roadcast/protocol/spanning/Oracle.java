@@ -4,9 +4,7 @@ import io.roadcast.api.Vehicle;
 import io.roadcast.protocol.spanning.OracleMessage.Link;
 import io.roadcast.protocol.spanning.OracleMessage.Listener;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Learns from the air who hears this vehicle, and so its own ranges and theirs. Each list is keyed by address. */
@@ -16,16 +14,21 @@ final class Oracle {
 
     private record Tuples(Listener listener, long learntUs) {}
 
+    private record Ranges(double forwardM, double backwardM) {}
+
     private final long lifetimeUs;
 
     /** The vehicles that this one hears. */
-    private final Map<Long, Entry> listened = new LinkedHashMap<>();
+    private final AddressTable<Entry> listened = new AddressTable<>();
 
     /** The vehicles that hear this one. */
-    private final Map<Long, Entry> reached = new LinkedHashMap<>();
+    private final AddressTable<Entry> reached = new AddressTable<>();
 
     /** The one-way links that pass over this vehicle, by their listener. */
-    private final Map<Long, Tuples> aware = new LinkedHashMap<>();
+    private final AddressTable<Tuples> aware = new AddressTable<>();
+
+    /** Null if Reached may have changed since they were worked out. Every new alarm asks for them. */
+    private @Nullable Ranges ranges;
 
     Oracle(long lifetimeUs) {
         this.lifetimeUs = lifetimeUs;
@@ -36,12 +39,13 @@ final class Oracle {
         noteSender(me, message.sender());
         readListened(me, message.sender());
         readAware(me, message);
+        ranges = null;
     }
 
     /** The paper's Step 1. */
     private void noteSender(Status me, Listener sender) {
         Status status = sender.status();
-        boolean hearsMe = linkFrom(me, sender) != null;
+        boolean hearsMe = sender.linkFrom(me.id()) != null;
         Link link = new Link(status.id(), status.aheadM(me.position()), hearsMe);
         listened.put(status.id(), new Entry(status, link, me.atUs()));
     }
@@ -67,7 +71,7 @@ final class Oracle {
     }
 
     private void mergeIntoReached(Status me, Listener listener) {
-        Link link = linkFrom(me, listener);
+        Link link = listener.linkFrom(me.id());
         if (link == null) {
             return;
         }
@@ -96,32 +100,31 @@ final class Oracle {
         aware.put(status.id(), new Tuples(new Listener(status, List.copyOf(overMe)), me.atUs()));
     }
 
-    private static @Nullable Link linkFrom(Status speaker, Listener listener) {
-        for (Link link : listener.links()) {
-            if (link.speakerId() == speaker.id()) {
-                return link;
-            }
-        }
-        return null;
-    }
-
     /** Drops the entries that no newer word has renewed for a lifetime. */
     void expire(long nowUs) {
         long oldestUs = nowUs - lifetimeUs;
-        listened.values().removeIf(entry -> entry.learntUs() < oldestUs);
-        reached.values().removeIf(entry -> entry.learntUs() < oldestUs);
-        aware.values().removeIf(tuples -> tuples.learntUs() < oldestUs);
+        listened.removeIf(entry -> entry.learntUs() < oldestUs);
+        reached.removeIf(entry -> entry.learntUs() < oldestUs);
+        aware.removeIf(tuples -> tuples.learntUs() < oldestUs);
+        ranges = null;
     }
 
     /** This vehicle, with the ranges that its farthest listeners prove. */
     Status self(Vehicle vehicle) {
+        if (ranges == null) {
+            ranges = provenRanges();
+        }
+        return Status.of(vehicle).withRanges(ranges.forwardM(), ranges.backwardM());
+    }
+
+    private Ranges provenRanges() {
         double forwardM = 0;
         double backwardM = 0;
         for (Entry entry : reached.values()) {
             forwardM = Math.max(forwardM, entry.link().aheadM());
             backwardM = Math.max(backwardM, -entry.link().aheadM());
         }
-        return Status.of(vehicle).withRanges(forwardM, backwardM);
+        return new Ranges(forwardM, backwardM);
     }
 
     /** The vehicles that hear this one, where they should be by now. */

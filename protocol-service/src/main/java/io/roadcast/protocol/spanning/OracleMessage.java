@@ -1,10 +1,11 @@
 package io.roadcast.protocol.spanning;
 
 import io.roadcast.api.Message;
-import java.util.LinkedHashSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A vehicle's periodic message: its status, its Listened list and its Aware list. */
 record OracleMessage(Listener sender, List<Listener> aware, int sizeBytes) implements Message {
@@ -22,13 +23,32 @@ record OracleMessage(Listener sender, List<Listener> aware, int sizeBytes) imple
      */
     record Link(long speakerId, double aheadM, boolean mutual) {}
 
-    /** A vehicle and some that it hears: the paper's tuples with one listener in common. */
-    record Listener(Status status, List<Link> links) {}
+    /** A vehicle and some that it hears: the paper's tuples with one listener in common, in order of address. */
+    record Listener(Status status, List<Link> links) {
+
+        @Nullable
+        Link linkFrom(long speakerId) {
+            int low = 0;
+            int high = links.size();
+            while (low < high) {
+                int middle = (low + high) >>> 1;
+                Link link = links.get(middle);
+                if (link.speakerId() == speakerId) {
+                    return link;
+                } else if (link.speakerId() < speakerId) {
+                    low = middle + 1;
+                } else {
+                    high = middle;
+                }
+            }
+            return null;
+        }
+    }
 
     /** On the air, a table holds each address once, and all else refers to it by index. */
     static OracleMessage of(Listener sender, List<Listener> aware) {
         List<Listener> all = Stream.concat(Stream.of(sender), aware.stream()).toList();
-        Set<Long> addresses = new LinkedHashSet<>();
+        LongSet addresses = new LongOpenHashSet();
         int links = 0;
         for (Listener listener : all) {
             addresses.add(listener.status().id());

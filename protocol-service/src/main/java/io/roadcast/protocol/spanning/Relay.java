@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Passes each alarm on at most once, when its rank's wait is over, and ranks the relays that come next. */
 final class Relay {
@@ -26,7 +25,10 @@ final class Relay {
 
     private record Duty(HazardReport accident, Turn forward, Turn backward) {
         Optional<Turn> firstNeeded() {
-            return Stream.of(forward, backward).filter(Turn::isNeeded).min(Comparator.comparingLong(Turn::dueUs));
+            if (forward.isNeeded() && !(backward.isNeeded() && backward.dueUs() < forward.dueUs())) {
+                return Optional.of(forward);
+            }
+            return backward.isNeeded() ? Optional.of(backward) : Optional.empty();
         }
     }
 
