@@ -34,5 +34,6 @@ protocol:
   name: farthest-spanning-relay
   payload: 1 KB
   probe: false # as in the paper
+  anyCopyCancels: true # as in the paper
 measure:
   from: 10 s

@@ -14,6 +14,8 @@ class RelayTest {
 
     private static final String PLAIN = "{name: farthest-spanning-relay, probe: false}";
 
+    private static final String ANY_COPY = "protocol.anyCopyCancels=true";
+
     /** Vehicle 0 reaches 1 to 3, which span to 100 m, 200 m and 0 m. */
     private static StillRoad threeCandidates(double bestEastM, double bestLeavesS) {
         return new StillRoad()
@@ -78,7 +80,24 @@ class RelayTest {
     }
 
     @Test
-    void aCopyThatGoesTheOtherWaySilencesNobody() {
+    void byThePapersRuleACopyFromBehindEndsAWaitToo() {
+        // Vehicle 1 cannot hear the first rank, 2. Its needless copy reaches 3, which stands in for 4.
+        StillRoad road = new StillRoad()
+                .car(1000, 200, 0)
+                .car(900, 250, 100)
+                .car(800, 250, 50)
+                .car(700, 200, 200)
+                .car(600, 300, 300)
+                .whichLeavesAt(29.9)
+                .cars(300, 500, 300);
+
+        assertThat(road.run(PLAIN).transmitters()).contains(1L, 2L, 3L);
+        assertThat(road.run(PLAIN, ANY_COPY).transmitters()).containsExactly(0L, 1L, 2L);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aCopyThatGoesTheOtherWaySilencesNobody(boolean anyCopyCancels) {
         // The first rank to the west has left. The second hears the eastern relay while it waits.
         Recording run = new StillRoad()
                 .cars(100, 300)
@@ -87,7 +106,7 @@ class RelayTest {
                 .car(250, 150, 100)
                 .car(350, 100, 150)
                 .cars(150, 100, 0, 500)
-                .run(PLAIN);
+                .run(PLAIN, "protocol.anyCopyCancels=" + anyCopyCancels);
 
         assertThat(StillRoad.alarmDelaysUs(run, 3)).containsExactly(1000L);
         assertThat(StillRoad.alarmDelaysUs(run, 2)).containsExactly(3000L);

@@ -29,7 +29,7 @@ public final class FarthestRelay implements Protocol {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Alarms.PAYLOAD, Rules.PERIOD, Rules.LIFETIME, Rules.GUARD);
+        return List.of(Alarms.PAYLOAD, Rules.PERIOD, Rules.LIFETIME, Rules.GUARD, Rules.ANY_COPY_CANCELS);
     }
 
     @Override

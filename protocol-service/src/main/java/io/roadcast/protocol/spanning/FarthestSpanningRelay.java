@@ -35,7 +35,7 @@ public final class FarthestSpanningRelay implements Protocol {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(Alarms.PAYLOAD, Rules.PERIOD, Rules.LIFETIME, Rules.GUARD, PROBE);
+        return List.of(Alarms.PAYLOAD, Rules.PERIOD, Rules.LIFETIME, Rules.GUARD, Rules.ANY_COPY_CANCELS, PROBE);
     }
 
     @Override

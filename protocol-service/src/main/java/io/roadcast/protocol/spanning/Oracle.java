@@ -19,13 +19,13 @@ final class Oracle {
     private final long lifetimeUs;
 
     /** The vehicles that this one hears. */
-    private final AddressTable<Entry> listened = new AddressTable<>();
+    private final IdTable<Entry> listened = new IdTable<>();
 
     /** The vehicles that hear this one. */
-    private final AddressTable<Entry> reached = new AddressTable<>();
+    private final IdTable<Entry> reached = new IdTable<>();
 
     /** The one-way links that pass over this vehicle, by their listener. */
-    private final AddressTable<Tuples> aware = new AddressTable<>();
+    private final IdTable<Tuples> aware = new IdTable<>();
 
     /** Null if Reached may have changed since they were worked out. Every new alarm asks for them. */
     private @Nullable Ranges ranges;

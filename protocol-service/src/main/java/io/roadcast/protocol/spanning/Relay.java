@@ -10,9 +10,7 @@ import io.roadcast.protocol.spanning.Alarm.Candidate;
 import io.roadcast.protocol.spanning.Alarm.Front;
 import io.roadcast.protocol.spanning.Turn.Progress;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -35,7 +33,7 @@ final class Relay {
     private final Rules rules;
     private final Oracle oracle;
     private final SeenAlarms seen = new SeenAlarms();
-    private final Map<Long, Duty> duties = new LinkedHashMap<>();
+    private final IdTable<Duty> duties = new IdTable<>();
 
     Relay(Rules rules, Oracle oracle) {
         this.rules = rules;
@@ -51,14 +49,14 @@ final class Relay {
 
     void hear(Vehicle vehicle, Alarm copy) {
         long hazardId = copy.hazardId();
-        if (seen.add(hazardId, vehicle.nowUs())
-                && Alarms.isWithinReach(copy.accident(), vehicle.pose().position())) {
+        boolean isNew = seen.add(hazardId, vehicle.nowUs());
+        Duty duty;
+        if (isNew && Alarms.isWithinReach(copy.accident(), vehicle.pose().position())) {
             Status me = asRanked(oracle.self(vehicle));
-            duties.put(
-                    hazardId,
-                    new Duty(copy.accident(), new Turn(rules, me, Side.FORWARD), new Turn(rules, me, Side.BACKWARD)));
+            duty = new Duty(copy.accident(), new Turn(rules, me, Side.FORWARD), new Turn(rules, me, Side.BACKWARD));
+        } else {
+            duty = duties.get(hazardId);
         }
-        Duty duty = duties.get(hazardId);
         if (duty == null) {
             return;
         }
@@ -66,15 +64,17 @@ final class Relay {
         duty.backward().hear(vehicle, copy);
         Optional<Turn> turn = duty.firstNeeded();
         if (turn.isPresent()) {
+            duties.put(hazardId, duty);
             vehicle.setTimer(new Wait(hazardId), turn.get().dueUs() - vehicle.nowUs());
-        } else {
+        } else if (!isNew) {
             vehicle.cancelTimer(new Wait(hazardId));
             duties.remove(hazardId);
         }
     }
 
     void forward(Vehicle vehicle, Wait wait) {
-        Duty duty = Objects.requireNonNull(duties.remove(wait.hazardId()));
+        Duty duty = Objects.requireNonNull(duties.get(wait.hazardId()));
+        duties.remove(wait.hazardId());
         vehicle.report("forwarderRank", duty.firstNeeded().orElseThrow().rank());
         send(
                 vehicle,

@@ -9,8 +9,16 @@ import io.roadcast.protocol.common.Alarms;
  *
  * @param countsRanges false to rank relays by their position alone
  * @param probes whether a vehicle that spans as far as the best one forwards too
+ * @param anyCopyCancels whether a second copy ends a wait, however little road it covers
  */
-record Rules(int payloadBytes, long periodUs, long lifetimeUs, long guardUs, boolean countsRanges, boolean probes) {
+record Rules(
+        int payloadBytes,
+        long periodUs,
+        long lifetimeUs,
+        long guardUs,
+        boolean countsRanges,
+        boolean probes,
+        boolean anyCopyCancels) {
 
     static final Parameter<Long> PERIOD = Parameter.duration("period", "Mean time between a vehicle's Oracle messages.")
             .byDefault("1 s")
@@ -24,6 +32,12 @@ record Rules(int payloadBytes, long periodUs, long lifetimeUs, long guardUs, boo
             .byDefault("1 ms")
             .between("1 µs", "1 s");
 
+    static final Parameter<Boolean> ANY_COPY_CANCELS = Parameter.flag(
+                    "anyCopyCancels",
+                    "Whether any second copy on its way ends a wait, as in the paper. Otherwise only one that covers the"
+                            + " vehicle's span does.")
+            .byDefault("false");
+
     static Rules of(Settings settings, boolean countsRanges, boolean probes) {
         if (settings.get(LIFETIME) < 2 * settings.get(PERIOD)) {
             throw new IllegalArgumentException(
@@ -35,6 +49,7 @@ record Rules(int payloadBytes, long periodUs, long lifetimeUs, long guardUs, boo
                 settings.get(LIFETIME),
                 settings.get(GUARD),
                 countsRanges,
-                probes);
+                probes,
+                settings.get(ANY_COPY_CANCELS));
     }
 }

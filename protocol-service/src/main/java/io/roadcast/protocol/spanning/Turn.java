@@ -35,6 +35,9 @@ final class Turn {
     /** Whether the first copy listed the vehicle, and no other has shown the alarm moving on. */
     private boolean standsBy;
 
+    /** Whether the paper's rule has ended the wait for good. */
+    private boolean discarded;
+
     private long dueUs = Long.MAX_VALUE;
     private int rank = Front.UNLISTED;
 
@@ -55,8 +58,11 @@ final class Turn {
         if (coveredM == Double.NEGATIVE_INFINITY) {
             firstSenderM = senderM;
             standsBy = front.rankOf(me.id()) != Front.UNLISTED;
-        } else if (senderM > firstSenderM || copyCoversM > coveredM + SAME_PLACE_M) {
-            standsBy = false;
+        } else {
+            standsBy &= senderM <= firstSenderM && copyCoversM <= coveredM + SAME_PLACE_M;
+            // The paper's alarm has one direction, so a copy from the accident's other side is not a second one.
+            double accidentM = me.towardsM(side, copy.accident().pose().position());
+            discarded |= rules.anyCopyCancels() && senderM > accidentM;
         }
         if (copyCoversM > coveredM) {
             coveredM = copyCoversM;
@@ -98,7 +104,7 @@ final class Turn {
 
     /** Whether the copies heard so far leave road that this vehicle may cover, or doubt that the alarm goes on. */
     boolean isNeeded() {
-        return standsBy || mayReachPast(coveredM);
+        return !discarded && (standsBy || mayReachPast(coveredM));
     }
 
     Progress progress() {

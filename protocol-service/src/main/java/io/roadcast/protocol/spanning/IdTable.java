@@ -6,35 +6,35 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A value for each of some addresses, in their order. A map of boxed keys is several times slower to read and copy. */
-final class AddressTable<V> {
+/** A value for each of some ids, in their order. A map of boxed keys is several times slower to read and copy. */
+final class IdTable<V> {
 
     private final List<V> values = new ArrayList<>();
-    private long[] addresses = new long[16];
+    private long[] ids = new long[16];
 
     @Nullable
-    V get(long address) {
-        int index = indexOf(address);
+    V get(long id) {
+        int index = indexOf(id);
         return index < 0 ? null : values.get(index);
     }
 
-    void put(long address, V value) {
-        int index = indexOf(address);
+    void put(long id, V value) {
+        int index = indexOf(id);
         if (index >= 0) {
             values.set(index, value);
             return;
         }
         int gap = -index - 1;
-        if (values.size() == addresses.length) {
-            addresses = Arrays.copyOf(addresses, 2 * addresses.length);
+        if (values.size() == ids.length) {
+            ids = Arrays.copyOf(ids, 2 * ids.length);
         }
-        System.arraycopy(addresses, gap, addresses, gap + 1, values.size() - gap);
-        addresses[gap] = address;
+        System.arraycopy(ids, gap, ids, gap + 1, values.size() - gap);
+        ids[gap] = id;
         values.add(gap, value);
     }
 
-    void remove(long address) {
-        int index = indexOf(address);
+    void remove(long id) {
+        int index = indexOf(id);
         if (index >= 0) {
             removeAt(index);
         }
@@ -55,10 +55,10 @@ final class AddressTable<V> {
 
     private void removeAt(int index) {
         values.remove(index);
-        System.arraycopy(addresses, index + 1, addresses, index, values.size() - index);
+        System.arraycopy(ids, index + 1, ids, index, values.size() - index);
     }
 
-    private int indexOf(long address) {
-        return Arrays.binarySearch(addresses, 0, values.size(), address);
+    private int indexOf(long id) {
+        return Arrays.binarySearch(ids, 0, values.size(), id);
     }
 }
