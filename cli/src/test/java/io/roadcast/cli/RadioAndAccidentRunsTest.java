@@ -22,7 +22,7 @@ class RadioAndAccidentRunsTest {
             traffic: {density: 15, speedMix: [60% at 30 m/s, 40% at 70 km/h to 38 m/s]}
             hazards:
               - {kind: accident, count: 2, speed: 140, start: 0.31 s, every: [0.2 s, 0.5 s], duration: 2 s, reach: 400}
-              - {kind: accident, at: [700 m, 5 m], start: 1.234 s, reach: 600 m, deadline: 70 ms}
+              - {kind: accident, at: [700 m, 5 m], start: 1.234 s, reach: 600 m, deadline: 70 ms, stagger: 9 ms}
             protocol: {name: wam, bsmSize: 1500 B, defer: distance, regularDefer: 5 ms}
             measure: {deliveryRange: 400 m}
             """;

@@ -174,6 +174,19 @@ class AccidentTest {
     }
 
     @Test
+    void staggeredSourcesEachStartAtAMomentOfTheirOwnWhateverTheZones() {
+        Experiment road = Experiment.of(ALARM, "duration: 4 s\nmap: {highway: {length: 2 km, lanes: 1}}")
+                .with("hazards=[{kind: accident, count: 20, speed: 30 m/s, start: 1 s, stagger: 1 s}]");
+
+        List<Long> timesUs = dueTimesUs(road.with("zones=1").run());
+
+        assertThat(timesUs.stream().distinct())
+                .hasSizeGreaterThan(15)
+                .allMatch(timeUs -> timeUs >= 2_000_000 && timeUs < 3_000_000);
+        assertThat(dueTimesUs(road.with("zones=4").run())).isEqualTo(timesUs);
+    }
+
+    @Test
     void pausesAreDrawnFromTheirInterval() {
         List<Long> timesUs = dueTimesUs(staged("every: [20 ms, 60 ms]", "").run());
 

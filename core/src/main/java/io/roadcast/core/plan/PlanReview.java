@@ -72,7 +72,8 @@ public final class PlanReview {
         if (spec.accident().isEmpty()) {
             return;
         }
-        long endUs = spec.accident().get().every().isPresent() ? spec.endUs() : spec.startUs() + 1;
+        long lastFirstUs = spec.startUs() + spec.accident().get().staggerUs();
+        long endUs = spec.accident().get().every().isPresent() ? spec.endUs() : lastFirstUs + 1;
         ValueType<Long> time = ValueType.duration();
         cast.tracks().stream()
                 .filter(track -> track.lastUs() <= spec.startUs() || track.firstUs() >= endUs)

@@ -10,8 +10,9 @@ import java.util.Optional;
  * Who has to know of an accident and how soon, and whether its source raises the alarm again.
  *
  * @param every empty for a single alarm
+ * @param staggerUs the longest by which a source's first alarm is put off
  */
-public record AccidentSpec(double reachM, long deadlineUs, Optional<Pause> every) {
+public record AccidentSpec(double reachM, long deadlineUs, Optional<Pause> every, long staggerUs) {
 
     /** The time from one alarm to the next is drawn from this interval. */
     public record Pause(long minUs, long maxUs) {
@@ -44,9 +45,15 @@ public record AccidentSpec(double reachM, long deadlineUs, Optional<Pause> every
             .between("1 µs", "1 h");
     public static final Parameter<Pause> EVERY = Parameter.of(
             "every", Pause.TYPE, "For an accident: the pause until the source's next one. Without it, there is one.");
-    public static final List<Parameter<?>> PARAMETERS = List.of(REACH, DEADLINE, EVERY);
+    public static final Parameter<Long> STAGGER = Parameter.duration(
+                    "stagger",
+                    "For an accident: each source's first one comes at a random moment within this of start.")
+            .byDefault("0 s")
+            .between("0 s", "1 h");
+    public static final List<Parameter<?>> PARAMETERS = List.of(REACH, DEADLINE, EVERY, STAGGER);
 
     static AccidentSpec of(Settings settings) {
-        return new AccidentSpec(settings.get(REACH), settings.get(DEADLINE), settings.find(EVERY));
+        return new AccidentSpec(
+                settings.get(REACH), settings.get(DEADLINE), settings.find(EVERY), settings.get(STAGGER));
     }
 }

@@ -115,6 +115,7 @@ public record HazardSpec(
             AccidentSpec.REACH,
             AccidentSpec.DEADLINE,
             AccidentSpec.EVERY,
+            AccidentSpec.STAGGER,
             RegionalSpec.SAFETY_RADIUS,
             RegionalSpec.OPERATING_RADIUS,
             RegionalSpec.REPORTER);

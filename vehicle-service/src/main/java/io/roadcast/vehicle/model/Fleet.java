@@ -52,7 +52,7 @@ final class Fleet {
         vehicle.rangeBackwardM = range.minM() + (range.maxM() - range.minM()) * ranges.uniform(vehicle.id, 1);
         if (vehicle.hazard != VehicleActor.HARMLESS
                 && plan.hazards().get(vehicle.hazard).spec().accident().isPresent()) {
-            vehicle.accidents = new AccidentTimes(plan, vehicle.hazard);
+            vehicle.accidents = new AccidentTimes(plan, vehicle.hazard, vehicle.id);
         }
         return vehicle;
     }

@@ -169,6 +169,7 @@ public final class ScenarioWriter {
         yaml.put(AccidentSpec.REACH, accident.reachM());
         yaml.put(AccidentSpec.DEADLINE, accident.deadlineUs());
         accident.every().ifPresent(pause -> yaml.put(AccidentSpec.EVERY, pause));
+        yaml.put(AccidentSpec.STAGGER, accident.staggerUs());
     }
 
     private void writeRegional(RegionalSpec regional) {
