@@ -48,6 +48,10 @@ final class IdTable<V> {
         }
     }
 
+    int size() {
+        return values.size();
+    }
+
     /** Only to be read. */
     List<V> values() {
         return values;

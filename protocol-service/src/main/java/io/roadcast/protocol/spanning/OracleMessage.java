@@ -1,8 +1,6 @@
 package io.roadcast.protocol.spanning;
 
 import io.roadcast.api.Message;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,11 +46,11 @@ record OracleMessage(Listener sender, List<Listener> aware, int sizeBytes) imple
     /** On the air, a table holds each address once, and all else refers to it by index. */
     static OracleMessage of(Listener sender, List<Listener> aware) {
         List<Listener> all = Stream.concat(Stream.of(sender), aware.stream()).toList();
-        LongSet addresses = new LongOpenHashSet();
+        IdTable<Boolean> addresses = new IdTable<>();
         int links = 0;
         for (Listener listener : all) {
-            addresses.add(listener.status().id());
-            listener.links().forEach(link -> addresses.add(link.speakerId()));
+            addresses.put(listener.status().id(), true);
+            listener.links().forEach(link -> addresses.put(link.speakerId(), true));
             links += listener.links().size();
         }
         int indexBytes = addresses.size() <= ONE_BYTE_INDEXES ? 1 : 2;
