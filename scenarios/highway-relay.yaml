@@ -5,7 +5,7 @@
 #   A baseline:    --set 'protocol={name: cbf, payload: 1 KB, maxRange: 600 m, hopLimit: 255}'
 version: 1
 seed: 1
-duration: 25 s
+duration: 11 s
 zones: 1
 map:
   highway: {length: 8 km, lanes: 3, twoWay: false}
@@ -27,13 +27,14 @@ radio:
   carrierSense: -85 dBm
 hazards:
   # Sources are extra vehicles. This one stands still, and its alarms cross the whole road.
-  - {name: head, kind: accident, at: [7990 m, 0 m], start: 10 s, every: [1 s, 1.5 s], reach: 8 km, deadline: 1 s}
-  # These drive with the traffic.
-  - {name: other, kind: accident, count: 0, speed: 30 m/s, start: 7 s, every: [1 s, 1.5 s], reach: 8 km, deadline: 1 s}
+  - {name: head, kind: accident, at: [7990 m, 0 m], start: 6 s, every: [1 s, 1.5 s], reach: 8 km, deadline: 1 s}
+  # These drive with the traffic. They start apart, as they would be after a long run.
+  - {name: other, kind: accident, count: 0, speed: 30 m/s, start: 3 s, stagger: 1.25 s, every: [1 s, 1.5 s],
+     reach: 8 km, deadline: 1 s}
 protocol:
   name: farthest-spanning-relay
   payload: 1 KB
   probe: false # as in the paper
   anyCopyCancels: true # as in the paper
 measure:
-  from: 10 s
+  from: 6 s # the Oracle has settled, and the load is even
