@@ -9,10 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.UUID;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.kafka.common.TopicPartition;
 
 /** Carries the maps and traces of running runs to every replica, so that none needs a shared disk or the database. */
@@ -55,7 +55,7 @@ public final class AssetTopic {
         if (!asset.id().matches("[0-9a-f]{64}")) {
             throw new BadInputException("'" + asset.id() + "' is not the id of an asset");
         }
-        MessageDigest sha = sha256();
+        MessageDigest sha = DigestUtils.getSha256Digest();
         try (OutputStream out = new DigestOutputStream(Files.newOutputStream(folder.resolve(asset.id())), sha)) {
             broker.read(partition, asset.firstOffset(), asset.endOffset(), record -> {
                 try {
@@ -67,14 +67,6 @@ public final class AssetTopic {
         }
         if (!HexFormat.of().formatHex(sha.digest()).equals(asset.id())) {
             throw new BadInputException(asset.name() + " is no longer whole on the topic " + partition.topic());
-        }
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
         }
     }
 }

@@ -17,10 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -59,11 +59,11 @@ final class AssetRoutes {
                             mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE,
                             schema = @Schema(type = "string", format = "binary")))
     ResponseEntity<Asset> uploadAsset(@RequestParam(required = false) @Nullable String name, HttpServletRequest request)
-            throws IOException, NoSuchAlgorithmException {
+            throws IOException {
         String checkedName = nameOf(name, request);
         Path file = Files.createTempFile("roadcast-upload-", null);
         try {
-            MessageDigest sha = MessageDigest.getInstance("SHA-256");
+            MessageDigest sha = DigestUtils.getSha256Digest();
             long bytes;
             try (OutputStream out = new DigestOutputStream(Files.newOutputStream(file), sha)) {
                 bytes = Bodies.copy(request, "asset", settings.maxAssetSize().toBytes(), out);

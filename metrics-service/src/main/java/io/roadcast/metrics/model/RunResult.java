@@ -5,11 +5,11 @@ import io.roadcast.core.message.Outcome;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.wire.WireWriter;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * A finished run: the sum of its zones' reports.
@@ -44,7 +44,7 @@ public record RunResult(
 
     /** A SHA-256 of all outcomes, counters and final vehicle states. */
     public String digest() {
-        MessageDigest sha = sha256();
+        MessageDigest sha = DigestUtils.getSha256Digest();
         sha.update(WireWriter.bytesOf(this::writeCounts));
         outcomes.forEach(outcome -> sha.update(WireWriter.bytesOf(outcome::write)));
         return HexFormat.of().formatHex(sha.digest());
@@ -68,13 +68,5 @@ public record RunResult(
 
     private static OptionalDouble ratio(long part, long whole) {
         return whole == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) part / whole);
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
-        }
     }
 }
