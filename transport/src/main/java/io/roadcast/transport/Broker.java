@@ -102,10 +102,15 @@ public final class Broker implements AutoCloseable {
             long fromOffset,
             long untilOffset,
             java.util.function.Consumer<ConsumerRecord<String, byte[]>> reader) {
+        if (fromOffset >= untilOffset) {
+            return;
+        }
         Map<String, Object> config = new HashMap<>(consumers.getConfigurationProperties());
         config.remove(ConsumerConfig.GROUP_ID_CONFIG);
         config.remove(ConsumerConfig.CLIENT_ID_CONFIG);
         config.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10);
+        // A takeover makes two of these for each partition, and none lives long enough to be watched over JMX.
+        config.put(ConsumerConfig.METRIC_REPORTER_CLASSES_CONFIG, List.of());
         try (Consumer<String, byte[]> consumer = new KafkaConsumer<>(config)) {
             List<TopicPartition> only = List.of(partition);
             consumer.assign(only);

@@ -11,12 +11,13 @@ public final class ServiceApplication {
         "server.address=127.0.0.1",
         "server.shutdown=graceful",
         "spring.lifecycle.timeout-per-shutdown-phase=20s",
+        // A restart holds up every run, so a library's bean is made only if something asks for it.
+        "spring.main.lazy-initialization=true",
+        "spring.mvc.servlet.load-on-startup=1",
         "management.endpoints.web.exposure.include=health,prometheus",
         "management.endpoint.health.probes.enabled=true",
         "management.endpoint.health.group.liveness.include=livenessState,consumerThreads",
         "management.endpoint.health.group.readiness.include=readinessState,consumerGroup",
-        // Kafka's own meters have a label for each partition and broker, and cost time on every record.
-        "management.metrics.enable.kafka=false",
         // Every window waits for these records, so none may linger.
         "spring.kafka.producer.properties.linger.ms=0",
         "spring.kafka.producer.compression-type=lz4",
@@ -49,7 +50,8 @@ public final class ServiceApplication {
 
     /** An application that hosts stages, and serves its probes and meters on a port. */
     public static SpringApplicationBuilder builder(Class<?> source, String name, int port) {
-        return new SpringApplicationBuilder(source, TransportConfiguration.class)
+        HeadStart.begin();
+        return new SpringApplicationBuilder(source, TransportConfiguration.class, PlainWeb.class)
                 .main(source)
                 .bannerMode(Banner.Mode.OFF)
                 .properties(DEFAULTS)

@@ -8,6 +8,7 @@ import java.util.List;
 import org.apache.kafka.common.KafkaException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.web.server.context.WebServerApplicationContext;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.kafka.core.ConsumerFactory;
 import org.springframework.kafka.event.ListenerContainerIdleEvent;
@@ -100,6 +101,12 @@ final class StageHost implements SmartLifecycle {
     /** False only if a thread has died, which a restart mends. Waiting for Kafka is no reason for one. */
     boolean isAlive() {
         return !running || !started || containers.stream().allMatch(KafkaMessageListenerContainer::isRunning);
+    }
+
+    /** Ahead of the web server, so that joining the group and reading checkpoints overlap with its start. */
+    @Override
+    public int getPhase() {
+        return WebServerApplicationContext.START_STOP_LIFECYCLE_PHASE - 1;
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.apache.kafka.common.serialization.ByteArraySerializer;
 import org.apache.kafka.common.serialization.StringDeserializer;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.LazyInitializationExcludeFilter;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
@@ -24,6 +25,12 @@ import org.springframework.kafka.core.ProducerFactory;
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(TransportSettings.class)
 public class TransportConfiguration {
+
+    /** Roadcast's own beans check their settings and register their meters as they are made. */
+    @Bean
+    static LazyInitializationExcludeFilter ownBeansAtOnce() {
+        return (name, definition, type) -> type.getName().startsWith("io.roadcast.");
+    }
 
     /** Results depend on these, so no setting can change them. */
     @Bean
