@@ -25,6 +25,8 @@ ALTER TABLE asset_chunks ALTER content SET STORAGE EXTERNAL;
 CREATE TABLE experiments (
     id         uuid PRIMARY KEY,
     name       text NOT NULL,
+    sweep      text, -- the file that repeats it; this and the next are null for a single run
+    design     json, -- its axes, seeds, bins and charts
     created_at timestamptz NOT NULL DEFAULT now()
 );
 CREATE INDEX ON experiments (created_at);
@@ -32,6 +34,8 @@ CREATE INDEX ON experiments (created_at);
 CREATE TABLE runs (
     id                uuid PRIMARY KEY,
     experiment_id     uuid NOT NULL REFERENCES experiments,
+    point             integer NOT NULL, -- its number in the sweep
+    labels            json NOT NULL,    -- that point's label for each varied key
     queue_number      bigint GENERATED ALWAYS AS IDENTITY,
     kafka_key         bigint NOT NULL UNIQUE CHECK (kafka_key > 0),
     status            text NOT NULL DEFAULT 'queued'

@@ -3,6 +3,8 @@ package io.roadcast.cli;
 import io.roadcast.cli.cluster.UpCommand;
 import io.roadcast.cli.map.MapCommand;
 import io.roadcast.cli.remote.ServerFailure;
+import io.roadcast.cli.reproduce.ReproduceCommand;
+import io.roadcast.cli.sweep.SweepCommand;
 import io.roadcast.core.BadInputException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -20,7 +22,14 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "roadcast",
         description = "Simulates city traffic and its vehicle-to-vehicle radio, and scores hazard warnings.",
-        subcommands = {RunCommand.class, ProtocolsCommand.class, MapCommand.class, UpCommand.class})
+        subcommands = {
+            RunCommand.class,
+            SweepCommand.class,
+            ReproduceCommand.class,
+            ProtocolsCommand.class,
+            MapCommand.class,
+            UpCommand.class
+        })
 public final class Main {
 
     @Option(

@@ -1,6 +1,8 @@
 package io.roadcast.cli;
 
 import io.roadcast.core.BadInputException;
+import io.roadcast.metrics.model.RunResult;
+import io.roadcast.metrics.report.ResultTables;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -11,22 +13,28 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.io.file.PathUtils;
 
 /**
  * Where a run's files go. They are written aside and moved in only when all are whole, so a run that fails or is
  * interrupted leaves the folder as it was.
  */
-final class ResultFolder implements AutoCloseable {
+public final class ResultFolder implements AutoCloseable {
 
-    static final String SUMMARY = "summary.json";
-    static final String OUTCOMES = "outcomes.csv";
-    static final String DELIVERY = "delivery.csv";
-    static final String DISTRIBUTIONS = "distributions.csv";
-    static final String POSITIONS = "positions.csv";
-    static final String SCENARIO = "scenario.yaml";
+    public static final String SUMMARY = "summary.json";
+    public static final String OUTCOMES = "outcomes.csv";
+    public static final String DELIVERY = "delivery.csv";
+    public static final String DISTRIBUTIONS = "distributions.csv";
+    public static final String POSITIONS = "positions.csv";
+    public static final String SCENARIO = "scenario.yaml";
 
     /** The tables that every run has. */
-    static final List<String> TABLES = List.of(OUTCOMES, DELIVERY, DISTRIBUTIONS);
+    public static final List<String> TABLES = List.of(OUTCOMES, DELIVERY, DISTRIBUTIONS);
+
+    /** Opens a result file by its name. */
+    public interface Opener {
+        Writer open(String name) throws IOException;
+    }
 
     private final Path folder;
 
@@ -45,7 +53,7 @@ final class ResultFolder implements AutoCloseable {
     }
 
     /** The folder that the user asked for. Files of an earlier run there are replaced when this one succeeds. */
-    static ResultFolder at(Path folder) {
+    public static ResultFolder at(Path folder) {
         try {
             List<Path> missing = missingFolders(folder);
             Files.createDirectories(folder);
@@ -57,8 +65,7 @@ final class ResultFolder implements AutoCloseable {
 
     /** A folder under {@code results} that no run has used. */
     static ResultFolder fresh(String runName) {
-        String stem = runName.replaceAll("[^\\p{L}\\p{N}_-]+", "-").replaceAll("^-|-$", "");
-        stem = stem.isEmpty() ? "run" : stem.substring(0, Math.min(60, stem.length()));
+        String stem = stemOf(runName);
         Path parent = Path.of("results");
         try {
             List<Path> made = missingFolders(parent);
@@ -76,6 +83,23 @@ final class ResultFolder implements AutoCloseable {
             }
         } catch (IOException e) {
             throw unusable(parent, e);
+        }
+    }
+
+    /** A scenario's name, as any file system takes it. */
+    public static String stemOf(String name) {
+        String stem = name.replaceAll("[^\\p{L}\\p{N}_-]+", "-").replaceAll("^-|-$", "");
+        return stem.isEmpty() ? "run" : stem.substring(0, Math.min(60, stem.length()));
+    }
+
+    /** Writes each of {@link #TABLES}. */
+    public static void writeTables(RunResult result, Opener files) throws IOException {
+        try (Writer outcomes = files.open(OUTCOMES);
+                Writer delivery = files.open(DELIVERY);
+                Writer distributions = files.open(DISTRIBUTIONS)) {
+            ResultTables.writeOutcomes(result, outcomes);
+            ResultTables.writeDelivery(result, delivery);
+            ResultTables.writeDistributions(result, distributions);
         }
     }
 
@@ -97,29 +121,31 @@ final class ResultFolder implements AutoCloseable {
     }
 
     /** Where to write a result file for now. */
-    synchronized Path draftFile(String name) {
+    synchronized Path draftFile(String name) throws IOException {
         names.add(name);
+        Files.createDirectories(drafts.resolve(name).getParent());
         return drafts.resolve(name);
     }
 
-    synchronized Writer draft(String name) throws IOException {
+    public synchronized Writer draft(String name) throws IOException {
         return Files.newBufferedWriter(draftFile(name));
     }
 
-    void draft(String name, String content) throws IOException {
+    public void draft(String name, String content) throws IOException {
         try (Writer out = draft(name)) {
             out.write(content);
         }
     }
 
     /** Moves the drafts in, in the order they were begun. */
-    synchronized void publish() throws IOException {
+    public synchronized void publish() throws IOException {
         for (String name : names) {
             if (Files.isDirectory(folder.resolve(name))) {
                 throw new BadInputException(folder.resolve(name) + ": this is a folder, so the result cannot go there");
             }
         }
         for (String name : names) {
+            Files.createDirectories(folder.resolve(name).getParent());
             Files.move(drafts.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
         }
     }
@@ -132,10 +158,9 @@ final class ResultFolder implements AutoCloseable {
 
     private synchronized void discardDrafts() {
         try {
-            for (String name : names) {
-                Files.deleteIfExists(drafts.resolve(name));
+            if (Files.exists(drafts)) {
+                PathUtils.deleteDirectory(drafts);
             }
-            Files.deleteIfExists(drafts);
             // This fails, as it should, for a folder that holds the results or anything else.
             made.forEach(path -> path.toFile().delete());
         } catch (IOException e) {
@@ -143,7 +168,7 @@ final class ResultFolder implements AutoCloseable {
         }
     }
 
-    private static BadInputException unusable(Path folder, IOException cause) {
+    public static BadInputException unusable(Path folder, IOException cause) {
         String reason = cause instanceof FileAlreadyExistsException
                 ? "a file is in the way"
                 : cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();

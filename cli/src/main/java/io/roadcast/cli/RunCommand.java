@@ -4,7 +4,7 @@ import io.roadcast.api.Protocol;
 import io.roadcast.cli.local.LocalRunner;
 import io.roadcast.cli.local.Services;
 import io.roadcast.cli.remote.ApiClient;
-import io.roadcast.cli.remote.RemoteRun;
+import io.roadcast.cli.remote.RemoteExperiment;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.input.RunLoader;
 import io.roadcast.core.input.scenario.Overrides;
@@ -14,7 +14,6 @@ import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.metrics.model.RunResult;
 import io.roadcast.metrics.report.PositionsCsv;
-import io.roadcast.metrics.report.ResultTables;
 import io.roadcast.metrics.report.Summary;
 import io.roadcast.protocol.runtime.Protocols;
 import java.io.IOException;
@@ -22,10 +21,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -40,8 +37,6 @@ import picocli.CommandLine.Spec;
 @Command(name = "run", description = "Run a scenario and write its results.", sortOptions = false)
 @SuppressWarnings("NullAway.Init") // Picocli sets the fields.
 final class RunCommand implements Callable<Integer> {
-
-    private static final int MAX_THREADS = 1024;
 
     enum Recording {
         POSITIONS
@@ -65,25 +60,11 @@ final class RunCommand implements Callable<Integer> {
     @Nullable
     Path out;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Change one key, as in traffic.density=60.")
-    List<String> sets = new ArrayList<>();
+    @Mixin
+    ScenarioOptions changes;
 
-    @Option(
-            names = "--map",
-            paramLabel = "FILE",
-            description = "An OpenStreetMap file, in place of the scenario's map.")
-    @Nullable
-    Path map;
-
-    @Option(names = "--seed", paramLabel = "N", description = "In place of the scenario's seed.")
-    @Nullable
-    Long seed;
-
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "Default: one for each core. Results do not depend on it.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    ThreadsOption threads;
 
     @Option(
             names = "--record",
@@ -104,56 +85,52 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new BadInputException("--threads " + threads + ": expected 1 to " + MAX_THREADS);
-        }
-        Overrides overrides = new Overrides(
-                sets, Optional.ofNullable(map), seed == null ? OptionalLong.empty() : OptionalLong.of(seed));
+        int threadCount = threads.count();
+        Overrides overrides = changes.overrides();
         if (server == null) {
-            runHere(overrides);
+            runHere(overrides, threadCount);
         } else {
             runOn(new ApiClient(server, System.getenv("ROADCAST_API_TOKEN")), overrides);
         }
         return ExitCode.OK;
     }
 
-    private void runHere(Overrides overrides) throws InterruptedException {
+    private void runHere(Overrides overrides, int threadCount) throws InterruptedException {
         long startedNs = System.nanoTime();
         List<Protocol> protocols = plugins.protocols();
         Scenario scenario = new ScenarioReader(protocols).read(scenarioFile, overrides, this::warn);
         Services services =
                 prepare(scenario, Protocols.named(protocols, scenario.protocol().name()));
         deliver(scenario, folder -> {
-            RunResult result = simulate(services, folder);
-            writeTables(result, folder);
+            RunResult result = simulate(services, threadCount, folder);
+            ResultFolder.writeTables(result, folder::draft);
             return Summary.of(result, services.plan().zoning().count(), (System.nanoTime() - startedNs) / 1e9);
         });
     }
 
     private void runOn(ApiClient api, Overrides overrides) throws InterruptedException {
-        if (spec.commandLine().getParseResult().hasMatchedOption("--threads")) {
-            warn("--threads is ignored, the server has its own");
-        }
+        threads.warnIfGivenForServer(this::warn);
         List<Protocol> protocols = api.protocols(plugins.protocols());
         Scenario scenario = new ScenarioReader(protocols).read(scenarioFile, overrides, this::warn);
         deliver(scenario, folder -> {
-            RemoteRun run = RemoteRun.submit(
+            RemoteExperiment experiment = RemoteExperiment.submit(
                     api,
-                    scenario,
+                    ScenarioWriter.toYaml(scenario, RemoteExperiment.upload(api, scenario.files())),
                     recording != null,
                     this::warn,
                     spec.commandLine().getErr()::println);
+            String run;
             try (Progress progress =
                     new Progress(scenario.durationUs(), spec.commandLine().getErr())) {
-                run.await(progress, progress::note);
+                run = experiment.awaitRun(progress, progress::note);
             }
             for (String table : ResultFolder.TABLES) {
-                run.download(table, folder.draftFile(table));
+                experiment.download(run, table, folder.draftFile(table));
             }
             if (recording != null) {
-                run.download(ResultFolder.POSITIONS, folder.draftFile(ResultFolder.POSITIONS));
+                experiment.download(run, ResultFolder.POSITIONS, folder.draftFile(ResultFolder.POSITIONS));
             }
-            return run.summary();
+            return experiment.summary(run);
         });
     }
 
@@ -198,24 +175,15 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private RunResult simulate(Services services, ResultFolder folder) throws IOException, InterruptedException {
+    private RunResult simulate(Services services, int threadCount, ResultFolder folder)
+            throws IOException, InterruptedException {
         RunPlan plan = services.plan();
         double steps = (double) plan.timeline().steps();
         try (Progress progress = new Progress(
                         plan.scenario().durationUs(), spec.commandLine().getErr());
                 PositionsCsv positions = new PositionsCsv(
                         plan, plan.recordsPositions() ? folder.draft(ResultFolder.POSITIONS) : Writer.nullWriter())) {
-            return new LocalRunner(services, positions, done -> progress.accept(done / steps)).run(threads);
-        }
-    }
-
-    private static void writeTables(RunResult result, ResultFolder folder) throws IOException {
-        try (Writer outcomes = folder.draft(ResultFolder.OUTCOMES);
-                Writer delivery = folder.draft(ResultFolder.DELIVERY);
-                Writer distributions = folder.draft(ResultFolder.DISTRIBUTIONS)) {
-            ResultTables.writeOutcomes(result, outcomes);
-            ResultTables.writeDelivery(result, delivery);
-            ResultTables.writeDistributions(result, distributions);
+            return new LocalRunner(services, positions, done -> progress.accept(done / steps)).run(threadCount);
         }
     }
 

@@ -15,10 +15,17 @@ import tools.jackson.databind.json.JsonMapper;
 public record Invocation(int status, String out, String err) {
 
     public static Invocation run(Path scenario, Path results, String... options) {
+        return command("run", scenario.toString(), results, options);
+    }
+
+    public static Invocation sweep(Path scenario, Path results, String... options) {
+        return command("sweep", scenario.toString(), results, options);
+    }
+
+    public static Invocation command(String name, String subject, Path results, String... options) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] args = Stream.concat(
-                        Stream.of("run", scenario.toString(), "--out", results.toString()), Stream.of(options))
+        String[] args = Stream.concat(Stream.of(name, subject, "--out", results.toString()), Stream.of(options))
                 .toArray(String[]::new);
         int status = Main.execute(new PrintWriter(out), new PrintWriter(err), args);
         return new Invocation(status, out.toString(), err.toString());

@@ -157,7 +157,7 @@ public final class ApiClient {
         String message = server + (detail.isEmpty() ? " answered with HTTP status " + status : ": " + detail);
         return status == 400 || status == 413
                 ? new BadInputException(message)
-                : new ServerFailure(message, PASSING_STATUSES.contains(status));
+                : new ServerFailure(message, PASSING_STATUSES.contains(status), status);
     }
 
     private <T> T parse(byte[] body, Class<T> type) {

@@ -48,7 +48,7 @@ class RequestsIT {
             '{duration: [}'                      | line 1
             'protocol: brodcast-chain'           | broadcast-chain
             'protocol: {period: 2 h}'            | expected 1 ms to 1 h
-            'sweep: {seeds: 3}'                  | the server takes single runs
+            'sweep: {seeds: 3000}'               | queue holds 1000
             'map: {file: absent.osm}'            | no asset has the name or id "absent.osm"
             'map: {file: ../maps/city.osm}'      | not a path or URL
             'map: {file: "http://localhost/x"}'  | not a path or URL

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ExtendWith(Cluster.Shared.class)
 class RunOnServerIT {
 
-    private static final String MAP = """
+    static final String MAP = """
             <osm version="0.6">
               <node id="1" lat="45" lon="7"/><node id="2" lat="45" lon="7.02"/>
               <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="primary"/></way>

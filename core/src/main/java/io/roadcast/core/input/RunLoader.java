@@ -13,16 +13,30 @@ import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
 import io.roadcast.core.trace.Track;
+import java.lang.ref.SoftReference;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Reads the files that a scenario names, and plans its run. */
 public final class RunLoader {
 
-    private RunLoader() {}
+    /** A file's content, with what its reader had to say. */
+    private record Loaded<T>(T content, List<String> warnings) {}
+
+    private final Map<List<Object>, SoftReference<Loaded<ImportedMap>>> maps = new HashMap<>();
+    private final Map<List<Object>, SoftReference<Loaded<List<Track>>>> traces = new HashMap<>();
 
     public static RunPlan load(Scenario scenario, boolean recordsPositions, Consumer<String> warnings) {
+        return new RunLoader().plan(scenario, recordsPositions, warnings);
+    }
+
+    /** One loader reads each file once, as far as memory allows. Any thread may call this. */
+    public RunPlan plan(Scenario scenario, boolean recordsPositions, Consumer<String> warnings) {
         boolean shadowed = scenario.radio()
                 .wave()
                 .filter(wave -> wave.shadowing().buildings())
@@ -31,7 +45,11 @@ public final class RunLoader {
         Buildings buildings = Buildings.NONE;
         if (scenario.map() instanceof MapSpec.File file) {
             Path path = Path.of(file.path());
-            ImportedMap imported = shadowed ? OsmImporter.readWithBuildings(path) : OsmImporter.read(path);
+            ImportedMap imported = remembered(
+                    maps,
+                    List.of(path, shadowed),
+                    unused -> shadowed ? OsmImporter.readWithBuildings(path) : OsmImporter.read(path),
+                    warnings);
             imported.warnings().forEach(warning -> warnings.accept("map: " + warning));
             network = imported.network();
             buildings = imported.buildings();
@@ -47,11 +65,33 @@ public final class RunLoader {
                 .orElse(List.of());
         if (scenario.traffic().model() == TrafficSpec.Model.TRACE) {
             Path file = Path.of(scenario.traffic().trace().orElseThrow());
-            tracks = CsvTraceReader.read(file, network.projection(), warnings).tracks();
+            tracks = remembered(
+                    traces,
+                    List.of(file, scenario.map()),
+                    said -> CsvTraceReader.read(file, network.projection(), said)
+                            .tracks(),
+                    warnings);
         }
         RunPlan plan = new RunPlan(scenario, network, buildings, tracks, recordsPositions);
         PlanReview.warn(plan, warnings);
         return plan;
+    }
+
+    private synchronized <T> T remembered(
+            Map<List<Object>, SoftReference<Loaded<T>>> memory,
+            List<Object> key,
+            Function<Consumer<String>, T> reader,
+            Consumer<String> warnings) {
+        SoftReference<Loaded<T>> reference = memory.get(key);
+        Loaded<T> loaded = reference == null ? null : reference.get();
+        if (loaded != null) {
+            loaded.warnings().forEach(warnings);
+            return loaded.content();
+        }
+        List<String> said = new ArrayList<>();
+        T content = reader.apply(warnings.andThen(said::add));
+        memory.put(key, new SoftReference<>(new Loaded<>(content, said)));
+        return content;
     }
 
     private static RoadNetwork generated(MapSpec map) {

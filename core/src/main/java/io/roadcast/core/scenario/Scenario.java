@@ -49,6 +49,11 @@ public record Scenario(
         hazards = List.copyOf(hazards);
     }
 
+    public Scenario withSeed(long otherSeed) {
+        return new Scenario(
+                name, otherSeed, durationUs, stepUs, zones, map, traffic, radio, hazards, protocol, measure);
+    }
+
     /** The paths of the files that it names. */
     public List<String> files() {
         Stream<String> mapFile = map instanceof MapSpec.File file ? Stream.of(file.path()) : Stream.empty();

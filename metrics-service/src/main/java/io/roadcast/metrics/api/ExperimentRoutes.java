@@ -50,7 +50,9 @@ final class ExperimentRoutes {
 
     @PostMapping(produces = MediaType.APPLICATION_JSON_VALUE)
     @ResponseStatus(HttpStatus.CREATED)
-    @Operation(summary = "Submit a scenario", description = "With `record=positions`, the run also has positions.csv.")
+    @Operation(
+            summary = "Submit a scenario, with or without a sweep",
+            description = "With `record=positions`, the run also has positions.csv.")
     @RequestBody(
             required = true,
             description = "The scenario, in YAML or JSON",
@@ -95,6 +97,13 @@ final class ExperimentRoutes {
                     "the experiment has already " + experiment.status().word());
         }
         return experiment;
+    }
+
+    @PostMapping("/{id}/resume")
+    @Operation(summary = "Queue the runs that were cancelled or failed again, and keep those that finished")
+    Experiment resumeExperiment(@PathVariable String id) {
+        submissions.resume(Refusal.idOrUnknown(KIND, id));
+        return getExperiment(id);
     }
 
     @DeleteMapping("/{id}")

@@ -3,8 +3,9 @@ package io.roadcast.metrics.control;
 import io.roadcast.api.Protocol;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.input.RunLoader;
-import io.roadcast.core.input.scenario.ScenarioReader;
 import io.roadcast.core.input.scenario.ScenarioWriter;
+import io.roadcast.core.input.scenario.SweepFile;
+import io.roadcast.core.input.scenario.SweepReader;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.metrics.store.Asset;
 import io.roadcast.metrics.store.AssetStore;
@@ -13,11 +14,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.springframework.util.FileSystemUtils;
 
 /** A temporary folder in which one submission is checked. Its path appears in no message. */
@@ -25,8 +27,13 @@ final class Workspace implements AutoCloseable {
 
     private final AssetStore store;
     private final Path folder;
+
+    /** All points of a sweep get the same upload of a name, even if a newer one arrives meanwhile. */
+    private final Map<String, Asset> byName = new LinkedHashMap<>();
+
     private final Map<String, Asset> named = new LinkedHashMap<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private final RunLoader loader = new RunLoader();
 
     Workspace(AssetStore store) throws IOException {
         this.store = store;
@@ -35,10 +42,10 @@ final class Workspace implements AutoCloseable {
                 .normalize();
     }
 
-    Scenario read(byte[] body, List<Protocol> protocols) throws IOException {
+    SweepFile read(byte[] body, List<Protocol> protocols) throws IOException {
         Path file = Files.write(folder.resolve("scenario"), body);
         try {
-            return new ScenarioReader(protocols).readSubmitted(file, this::placeOf, this::warn);
+            return new SweepReader(protocols).readSubmitted(file, this::placeOf, this::warn);
         } catch (BadInputException e) {
             throw inUsersTerms(e);
         }
@@ -46,29 +53,46 @@ final class Workspace implements AutoCloseable {
 
     private Path placeOf(String typed) {
         String name = Asset.checkedName(typed);
-        Asset asset = store.withId(name.toLowerCase(Locale.ROOT))
-                .or(() -> store.newestCalled(name))
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "no asset has the name or id \"" + name + "\". Upload it with POST /api/v1/assets?name=NAME"));
+        Asset asset = byName.computeIfAbsent(
+                name,
+                unknown -> store.withId(name.toLowerCase(Locale.ROOT))
+                        .or(() -> store.newestCalled(name))
+                        .orElseThrow(() -> new IllegalArgumentException("no asset has the name or id \"" + name
+                                + "\". Upload it with POST /api/v1/assets?name=NAME")));
         named.putIfAbsent(asset.id(), asset);
         return folder.resolve(asset.id());
     }
 
-    NewRun load(Scenario scenario, boolean recordsPositions) throws IOException {
+    String yamlOf(SweepFile sweep) {
+        return sweep.toYaml(folder);
+    }
+
+    /** A run that does not fit its map or trace comes back with its refusal. */
+    NewRun load(SweepFile.Run run, boolean recordsPositions) throws IOException {
+        Scenario scenario = run.scenario();
         String yaml = ScenarioWriter.toYaml(scenario, folder);
         // A key that the scenario's models ignore names an asset that the run does not need.
         List<Asset> assets = named.values().stream()
                 .filter(asset -> yaml.contains(asset.id()))
                 .toList();
         for (Asset asset : assets) {
-            try (InputStream content = store.open(asset)) {
-                Files.copy(content, folder.resolve(asset.id()));
+            if (!Files.exists(folder.resolve(asset.id()))) {
+                try (InputStream content = store.open(asset)) {
+                    Files.copy(content, folder.resolve(asset.id()));
+                }
             }
         }
         try {
-            return new NewRun(RunLoader.load(scenario, recordsPositions, this::warn), yaml, assets);
+            NewRun.Shape shape = NewRun.Shape.of(loader.plan(scenario, recordsPositions, this::warn));
+            return new NewRun(run.point(), scenario, yaml, assets, shape, null);
         } catch (BadInputException e) {
-            throw inUsersTerms(e);
+            return new NewRun(
+                    run.point(),
+                    scenario,
+                    yaml,
+                    assets,
+                    NewRun.Shape.NONE,
+                    inUsersTerms(e).getMessage());
         }
     }
 

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import org.apache.commons.csv.CSVFormat;
 
 /** The one dialect of all result tables, the same in every locale. */
-final class Csv {
+public final class Csv {
 
-    static final CSVFormat FORMAT =
+    public static final CSVFormat FORMAT =
             CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
 
     private Csv() {}
@@ -17,7 +17,7 @@ final class Csv {
     }
 
     /** It reads back as the same double. */
-    static String number(double value) {
+    public static String number(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

@@ -129,7 +129,7 @@ public final class AssetStore {
     }
 
     private static ConflictException deleted(Asset asset) {
-        return new ConflictException("the asset " + asset.name() + " has just been deleted. Upload it again");
+        return new ConflictException("the asset " + asset.name() + " has been deleted. Upload it again");
     }
 
     /** Deletes an asset with all its names, and says whether there was one. */

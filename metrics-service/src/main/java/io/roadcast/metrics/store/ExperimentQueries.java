@@ -13,6 +13,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import tools.jackson.core.type.TypeReference;
 
 /** Reads experiments with the state of their runs. */
 @Component
@@ -20,7 +21,8 @@ public final class ExperimentQueries {
 
     private static final String WITH_RUNS = """
             SELECT e.id AS experiment_id, e.name, e.created_at,
-                   r.id, r.status, r.error, r.zones, r.started_at, r.ended_at, r.opened_at IS NOT NULL AS opened,
+                   r.id, r.labels, r.seed, r.status, r.error, r.zones,
+                   r.started_at, r.ended_at, r.opened_at IS NOT NULL AS opened,
                    z.steps_done / r.steps / r.zones AS progress, z.slowest < r.steps AS has_work,
                    extract(epoch FROM now() - greatest(r.started_at, r.opened_at, z.advanced_at)) AS quiet_seconds
             FROM chosen e
@@ -29,6 +31,8 @@ public final class ExperimentQueries {
                             max(advanced_at) AS advanced_at
                      FROM run_zones WHERE run_id = r.id) z
             ORDER BY e.created_at DESC, e.id, r.queue_number""";
+
+    private static final TypeReference<Map<String, String>> LABELS = new TypeReference<>() {};
 
     private record Heading(UUID id, String name, Instant createdAt) {}
 
@@ -70,17 +74,8 @@ public final class ExperimentQueries {
 
     private RunState withWait(Row row) {
         RunState run = row.run();
-        String waitingFor =
-                stalls.culprit(run.id(), row.opened(), row.stalledSeconds()).orElse(null);
-        return new RunState(
-                run.id(),
-                run.status(),
-                run.progress(),
-                waitingFor,
-                run.error(),
-                run.zones(),
-                run.startedAt(),
-                run.endedAt());
+        return run.whileWaitingFor(
+                stalls.culprit(run.id(), row.opened(), row.stalledSeconds()).orElse(null));
     }
 
     private static Row readRow(ResultSet row) throws SQLException {
@@ -92,6 +87,8 @@ public final class ExperimentQueries {
                         row.getObject("created_at", OffsetDateTime.class).toInstant()),
                 new RunState(
                         row.getObject("id", UUID.class),
+                        SweepStore.JSON.readValue(row.getString("labels"), LABELS),
+                        row.getLong("seed"),
                         status,
                         row.getDouble("progress"),
                         null,

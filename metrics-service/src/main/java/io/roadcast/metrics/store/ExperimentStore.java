@@ -1,21 +1,27 @@
 package io.roadcast.metrics.store;
 
-import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.scenario.Scenario;
-import io.roadcast.metrics.report.PositionsCsv;
+import io.roadcast.core.sweep.Sweep;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Adds, cancels and deletes experiments. */
+/** Adds, cancels, resumes and deletes experiments. */
 @Component
 public final class ExperimentStore {
+
+    /** The columns of a run that its submission decides. */
+    private static final String SUBMITTED = "experiment_id, point, labels, scenario, protocol, seed, duration_us,"
+            + " step_us, steps, zones, delivery_bins, records_positions, records_ranges";
 
     private final JdbcClient sql;
     private final TransactionTemplate transaction;
@@ -30,13 +36,20 @@ public final class ExperimentStore {
         this.queue = queue;
     }
 
-    /** Returns the experiment as it enters the queue. */
-    public Experiment add(String name, List<NewRun> runs) {
+    /**
+     * Returns the experiment as it enters the queue.
+     *
+     * @param sweepYaml null for a single run
+     */
+    public Experiment add(Sweep design, @Nullable String sweepYaml, List<NewRun> runs) {
         UUID id = UUID.randomUUID();
-        String title = Faults.storable(name);
+        String title = Faults.storable(design.name());
         return Objects.requireNonNull(transaction.execute(status -> {
-            Instant createdAt = sql.sql("INSERT INTO experiments (id, name) VALUES (?, ?) RETURNING created_at")
+            Instant createdAt = sql.sql("""
+                    INSERT INTO experiments (id, name, sweep, design) VALUES (?, ?, ?, ?::json) RETURNING created_at""")
                     .params(id, title)
+                    .param(sweepYaml)
+                    .param(sweepYaml == null ? null : SweepStore.JSON.writeValueAsString(design))
                     .query(OffsetDateTime.class)
                     .single()
                     .toInstant();
@@ -44,34 +57,89 @@ public final class ExperimentStore {
                     id,
                     title,
                     createdAt,
-                    runs.stream().map(run -> addRun(id, run)).toList());
+                    runs.stream()
+                            .map(run -> addRun(id, run, design.labelsByKeyAt(run.point())))
+                            .toList());
         }));
     }
 
-    private RunState addRun(UUID experiment, NewRun run) {
+    private RunState addRun(UUID experiment, NewRun run, Map<String, String> labels) {
         UUID id = UUID.randomUUID();
-        RunPlan plan = run.plan();
-        Scenario scenario = plan.scenario();
-        int zones = plan.zoning().count();
-        sql.sql("""
-                INSERT INTO runs (id, experiment_id, kafka_key, scenario, protocol, seed, duration_us, step_us, steps,
-                                  zones, delivery_bins, records_positions, records_ranges)
-                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                .params(id, experiment, keys.nextLong(1, Long.MAX_VALUE), run.scenarioYaml())
-                .params(scenario.protocol().name(), scenario.seed(), scenario.durationUs(), scenario.stepUs())
-                .params(plan.timeline().steps(), zones, plan.deliveryBins())
-                .params(plan.recordsPositions(), PositionsCsv.hasRanges(plan))
+        Scenario scenario = run.scenario();
+        NewRun.Shape shape = run.shape();
+        sql.sql("INSERT INTO runs (id, kafka_key, " + SUBMITTED
+                        + ") VALUES (?, ?, ?, ?, ?::json, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(id, newKey(), experiment, run.point(), SweepStore.JSON.writeValueAsString(labels))
+                .params(run.scenarioYaml(), scenario.protocol().name(), scenario.seed())
+                .params(scenario.durationUs(), scenario.stepUs(), shape.steps(), shape.zones(), shape.deliveryBins())
+                .params(shape.recordsPositions(), shape.recordsRanges())
                 .update();
-        sql.sql("INSERT INTO run_zones (run_id, zone) SELECT ?, generate_series(0, ?)")
-                .params(id, zones - 1)
-                .update();
+        addZones(id);
         for (Asset asset : run.assets()) {
             assets.hold(asset);
             sql.sql("INSERT INTO run_assets VALUES (?, ?, ?)")
                     .params(id, asset.id(), asset.name())
                     .update();
         }
-        return new RunState(id, Status.QUEUED, 0, null, null, zones, null, null);
+        if (run.refusal() != null) {
+            queue.fail(id, run.refusal());
+        }
+        Status status = run.refusal() == null ? Status.QUEUED : Status.FAILED;
+        return new RunState(id, labels, scenario.seed(), status, 0, null, run.refusal(), shape.zones(), null, null);
+    }
+
+    private long newKey() {
+        return keys.nextLong(1, Long.MAX_VALUE);
+    }
+
+    private void addZones(UUID run) {
+        sql.sql("INSERT INTO run_zones (run_id, zone) SELECT id, generate_series(0, zones - 1) FROM runs WHERE id = ?")
+                .param(run)
+                .update();
+    }
+
+    /**
+     * Puts a new run in the place of each that was cancelled or failed on the way. It gets a new key, so that nothing
+     * that the old one left on Kafka reaches it.
+     *
+     * @param admission is told how many they are, and throws if that is too many
+     */
+    public void resume(UUID id, IntConsumer admission) {
+        transaction.executeWithoutResult(status -> {
+            lock(id);
+            List<UUID> ended = sql.sql("""
+                    SELECT id FROM runs
+                    WHERE experiment_id = ? AND (status = 'cancelled' OR status = 'failed' AND started_at IS NOT NULL)
+                    ORDER BY queue_number""")
+                    .param(id)
+                    .query((row, number) -> row.getObject("id", UUID.class))
+                    .list();
+            admission.accept(ended.size());
+            ended.forEach(this::replace);
+        });
+    }
+
+    private void replace(UUID old) {
+        UUID id = UUID.randomUUID();
+        sql.sql("INSERT INTO runs (id, kafka_key, " + SUBMITTED + ") SELECT ?, ?, " + SUBMITTED
+                        + " FROM runs WHERE id = ?")
+                .params(id, newKey(), old)
+                .update();
+        addZones(id);
+        sql.sql(
+                        "INSERT INTO run_assets SELECT ?, asset_id, name FROM run_assets WHERE run_id = ? RETURNING asset_id, name")
+                .params(id, old)
+                .query((row, number) -> new Asset(row.getString("asset_id"), row.getString("name"), 0))
+                .list()
+                .forEach(assets::hold);
+        deleteRuns("id", old);
+    }
+
+    private void deleteRuns(String column, UUID value) {
+        sql.sql("WITH gone AS (DELETE FROM runs WHERE " + column + " = ? RETURNING id, records_positions)"
+                        + " INSERT INTO recordings_to_delete SELECT id FROM gone WHERE records_positions")
+                .param(value)
+                .update();
     }
 
     /** Cancels those of its runs that have not ended. */
@@ -83,18 +151,20 @@ public final class ExperimentStore {
     public boolean delete(UUID id) {
         return Boolean.TRUE.equals(transaction.execute(status -> {
             cancelRuns(id);
-            sql.sql("""
-                    WITH gone AS (DELETE FROM runs WHERE experiment_id = ? RETURNING id, records_positions)
-                    INSERT INTO recordings_to_delete SELECT id FROM gone WHERE records_positions""").param(id).update();
+            deleteRuns("experiment_id", id);
             return sql.sql("DELETE FROM experiments WHERE id = ?").param(id).update() > 0;
         }));
     }
 
-    private void cancelRuns(UUID id) {
+    private void lock(UUID id) {
         sql.sql("SELECT id FROM experiments WHERE id = ? FOR UPDATE")
                 .param(id)
                 .query(UUID.class)
                 .optional();
+    }
+
+    private void cancelRuns(UUID id) {
+        lock(id);
         sql.sql("SELECT id FROM runs WHERE experiment_id = ? ORDER BY queue_number")
                 .param(id)
                 .query((row, number) -> row.getObject("id", UUID.class))

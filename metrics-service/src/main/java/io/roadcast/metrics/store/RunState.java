@@ -1,21 +1,30 @@
 package io.roadcast.metrics.store;
 
 import java.time.Instant;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How far a run has come.
  *
+ * @param point its label for each key that the sweep varies
  * @param progress from 0 to 1
  * @param waitingFor what holds up a run that has stalled
  */
 public record RunState(
         UUID id,
+        Map<String, String> point,
+        long seed,
         Status status,
         double progress,
         @Nullable String waitingFor,
         @Nullable String error,
         int zones,
         @Nullable Instant startedAt,
-        @Nullable Instant endedAt) {}
+        @Nullable Instant endedAt) {
+
+    RunState whileWaitingFor(@Nullable String stage) {
+        return new RunState(id, point, seed, status, progress, stage, error, zones, startedAt, endedAt);
+    }
+}

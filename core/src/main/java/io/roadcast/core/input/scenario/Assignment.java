@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One {@code --set}.
+ * One {@code --set}, or one key that a sweep changes.
  *
  * @param steps the keys and list positions that lead to the value
  */
@@ -19,15 +19,10 @@ record Assignment(List<String> steps, Value value, Origin origin) {
     static Assignment parse(String text) {
         Origin origin = new Origin("--set " + text, Origin.Source.SET);
         int equals = text.indexOf('=');
-        String key =
-                BRACKETED_INDEX.matcher(text.substring(0, Math.max(0, equals))).replaceAll(".$1");
-        List<String> steps = new ArrayList<>();
-        for (String step : key.split("\\.", -1)) {
-            steps.add(ValueParser.withoutOuterSpaces(step));
-        }
-        if (steps.contains("") || steps.size() > YamlText.MAX_DEPTH) {
+        if (equals < 1) {
             throw origin.error("", "expected KEY=VALUE, such as traffic.density=60");
         }
+        List<String> steps = stepsOf(text.substring(0, equals), origin);
         String dotted = String.join(".", steps);
         String yaml = ValueParser.withoutOuterSpaces(text.substring(equals + 1));
         if (yaml.isEmpty()) {
@@ -42,6 +37,36 @@ record Assignment(List<String> steps, Value value, Origin origin) {
         return new Assignment(steps, value, origin);
     }
 
+    static Assignment of(String key, Value value, Origin origin) {
+        return new Assignment(stepsOf(key, origin), value, origin);
+    }
+
+    static List<String> stepsOf(String key, Origin origin) {
+        List<String> steps = new ArrayList<>();
+        for (String step : BRACKETED_INDEX.matcher(key).replaceAll(".$1").split("\\.", -1)) {
+            steps.add(ValueParser.withoutOuterSpaces(step));
+        }
+        if (steps.contains("") || steps.size() > YamlText.MAX_DEPTH) {
+            throw origin.place().startsWith("--set")
+                    ? origin.error("", "expected KEY=VALUE, such as traffic.density=60")
+                    : origin.error(key, "expected a key such as traffic.density");
+        }
+        if (steps.size() > 3 && Names.same(steps.get(0), Layout.SWEEP) && Names.same(steps.get(1), SweepSection.VARY)) {
+            // A varied key is one key, dots and all.
+            return List.of(steps.get(0), steps.get(1), String.join(".", steps.subList(2, steps.size())));
+        }
+        return steps;
+    }
+
+    String key() {
+        return keyAt(steps.size());
+    }
+
+    /** Whether it sets this dotted key, or a section that holds it. */
+    boolean replaces(String dottedKey) {
+        return (Names.fold(dottedKey) + ".").startsWith(Names.fold(key()) + ".");
+    }
+
     void applyTo(Value.Mapping scenario) {
         assign(scenario, 0);
         Layout.expandShortForms(scenario);
@@ -50,7 +75,7 @@ record Assignment(List<String> steps, Value value, Origin origin) {
     /** Returns what takes the place of {@code current}, which the first {@code depth} steps lead to. */
     private Value assign(@Nullable Value current, int depth) {
         if (depth == steps.size()) {
-            return value;
+            return value.copy(same -> same);
         }
         String step = steps.get(depth);
         Value container = current;
@@ -79,7 +104,7 @@ record Assignment(List<String> steps, Value value, Origin origin) {
         }
         for (String rival : Layout.displacedBy(steps.get(0), key)) {
             Value.Entry entry = mapping.get(rival);
-            if (entry != null && entry.origin().inFile()) {
+            if (entry != null && entry.origin().yieldsTo(origin)) {
                 mapping.remove(rival);
             }
         }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Matches names however they are typed, and suggests the nearest for one that matches none. */
-final class Names {
+public final class Names {
 
     private static final Pattern IGNORED = Pattern.compile("[\\s\\p{Z}_-]");
     private static final int MAX_EDITS = 3;
@@ -20,7 +20,7 @@ final class Names {
         return IGNORED.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
     }
 
-    static boolean same(String first, String second) {
+    public static boolean same(String first, String second) {
         return fold(first).equals(fold(second));
     }
 
@@ -29,7 +29,7 @@ final class Names {
     }
 
     /** A sentence to append to a message, or nothing if no known name is near. */
-    static String suggestion(String typed, List<String> known) {
+    public static String suggestion(String typed, List<String> known) {
         return nearest(fold(typed), known)
                 .map(name -> ". Did you mean " + name + "?")
                 .orElse("");

@@ -5,6 +5,7 @@ import io.roadcast.api.Settings;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.ProtocolSpec;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Reads the protocol section, whose keys depend on the protocol that it names. */
@@ -66,10 +67,13 @@ final class ProtocolReader {
 
     /** The file's parameters were written for another protocol, so those that this one lacks are no mistake. */
     private static void dropForeignKeys(Section section, Protocol protocol, Consumer<String> warnings) {
+        Optional<Origin> chosenAt = section.entry(NAME).map(Value.Entry::origin);
         for (Value.Entry entry : section.entries()) {
             boolean known = Names.same(entry.key(), NAME)
                     || protocol.parameters().stream().anyMatch(parameter -> Names.same(parameter.name(), entry.key()));
-            if (!known && entry.origin().inFile()) {
+            if (!known
+                    && chosenAt.map(entry.origin()::yieldsTo)
+                            .orElse(entry.origin().inFile())) {
                 warnings.accept(section.say(entry.key(), "ignored, " + protocol.name() + " has no such parameter"));
                 section.remove(entry.key());
             }

@@ -1,6 +1,5 @@
 package io.roadcast.core.input.scenario;
 
-import io.roadcast.api.Parameter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -12,15 +11,12 @@ import java.util.List;
 record ScenarioPaths(Path scenarioFolder) implements FileNames {
 
     @Override
-    public void resolve(Section section, Parameter<String> parameter) {
-        section.given(parameter).ifPresent(typed -> {
-            Value.Entry entry = section.entry(parameter.name()).orElseThrow();
-            try {
-                section.replace(entry, absolute(typed, entry.origin().source()).toString());
-            } catch (InvalidPathException e) {
-                throw section.error(parameter.name(), "expected a path, found \"" + typed + "\": " + e.getReason());
-            }
-        });
+    public String pathOf(String typed, Origin.Source source) {
+        try {
+            return absolute(typed, source).toString();
+        } catch (InvalidPathException e) {
+            throw new IllegalArgumentException("expected a path, found \"" + typed + "\": " + e.getReason(), e);
+        }
     }
 
     private Path absolute(String typed, Origin.Source source) {

@@ -3,22 +3,16 @@ package io.roadcast.core.input.scenario;
 import io.roadcast.api.Protocol;
 import io.roadcast.api.Settings;
 import io.roadcast.core.BadInputException;
-import io.roadcast.core.input.InputFiles;
-import io.roadcast.core.input.TextFiles;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.scenario.RadioSpec;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
 import io.roadcast.core.scenario.WaveSpec;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** Reads a scenario from YAML or JSON. Any fault is one {@link BadInputException} that says where it lies. */
 public final class ScenarioReader {
@@ -31,39 +25,7 @@ public final class ScenarioReader {
     }
 
     public Scenario read(Path file, Overrides overrides, Consumer<String> warnings) {
-        return parse(
-                textOf(file, warnings), file.toAbsolutePath().resolveSibling(""), file.toString(), overrides, warnings);
-    }
-
-    /**
-     * Reads a scenario that was sent to a server. The files that it names are never looked for on disk, and it is a
-     * single run.
-     *
-     * @param file what was sent, which messages call by its name alone
-     * @param assets gives the absolute path that stands for a name, or throws {@link IllegalArgumentException}
-     */
-    public Scenario readSubmitted(Path file, Function<String, Path> assets, Consumer<String> warnings) {
-        return parse(
-                textOf(file, warnings),
-                new AssetNames(assets),
-                String.valueOf(file.getFileName()),
-                Overrides.NONE,
-                warnings,
-                root -> {
-                    throw root.error(
-                            Layout.SWEEP,
-                            "the server takes single runs. Remove this section, and submit a scenario for each point");
-                });
-    }
-
-    private static String textOf(Path file, Consumer<String> warnings) {
-        StringWriter text = new StringWriter();
-        try (Reader reader = TextFiles.open(file, YamlText.MAX_BYTES, warnings)) {
-            reader.transferTo(text);
-        } catch (IOException e) {
-            throw InputFiles.unreadable(file, e);
-        }
-        return text.toString();
+        return single(Draft.read(file, warnings), overrides, warnings);
     }
 
     /**
@@ -74,36 +36,27 @@ public final class ScenarioReader {
      */
     public Scenario parse(
             String text, Path baseFolder, String sourceName, Overrides overrides, Consumer<String> warnings) {
-        return parse(
-                text,
-                new ScenarioPaths(baseFolder),
-                sourceName,
-                overrides,
-                warnings,
-                root -> warnings.accept(root.say(Layout.SWEEP, "ignored, this is a single run")));
+        return single(Draft.parse(text, new ScenarioPaths(baseFolder), sourceName), overrides, warnings);
     }
 
-    private Scenario parse(
-            String text,
-            FileNames paths,
-            String sourceName,
-            Overrides overrides,
-            Consumer<String> warnings,
-            Consumer<Section> onSweep) {
-        Value.Mapping tree = parseTree(text, sourceName);
-        String protocolInFile = ProtocolReader.nameIn(tree);
-        applyOverrides(tree, overrides, warnings);
-
-        Section root = Section.of("", new Origin(sourceName, Origin.Source.FILE), tree);
-        refuseNewerVersion(root);
-        Settings settings = root.settings(Scenario.PARAMETERS, Layout.SECTIONS);
-        if (root.entry(Layout.SWEEP).isPresent()) {
-            onSweep.accept(root);
+    private Scenario single(Draft draft, Overrides overrides, Consumer<String> warnings) {
+        draft.override(overrides, warnings);
+        draft.refuseNewerVersion();
+        if (draft.root().entry(Layout.SWEEP).isPresent()) {
+            warnings.accept(draft.root().say(Layout.SWEEP, "ignored, this is a single run"));
         }
+        return interpret(draft, warnings);
+    }
+
+    /** Reads all but the sweep section, and uses the draft up. */
+    Scenario interpret(Draft draft, Consumer<String> warnings) {
+        Section root = draft.root();
+        FileNames paths = draft.paths();
+        Settings settings = root.settings(Scenario.PARAMETERS, Layout.SECTIONS);
         long durationUs = settings.get(Scenario.DURATION);
         TrafficSpec traffic = readTraffic(root.child(Layout.TRAFFIC), paths, warnings);
         Scenario scenario = new Scenario(
-                settings.find(Scenario.NAME).orElseGet(() -> defaultName(sourceName)),
+                draft.name(),
                 settings.get(Scenario.SEED),
                 durationUs,
                 settings.get(Scenario.STEP),
@@ -112,65 +65,10 @@ public final class ScenarioReader {
                 traffic,
                 readRadio(root.child(Layout.RADIO), warnings),
                 HazardsReader.read(root, traffic, durationUs, warnings),
-                protocolReader.read(root.child(Layout.PROTOCOL), protocolInFile, warnings),
+                protocolReader.read(root.child(Layout.PROTOCOL), draft.protocolInFile(), warnings),
                 readMeasure(root, durationUs));
         protocolReader.warnOfUnservedHazards(root.child(Layout.PROTOCOL), scenario.hazards(), warnings);
         return scenario;
-    }
-
-    private static Value.Mapping parseTree(String text, String sourceName) {
-        Value value = ValueParser.parse(text, "", line -> new Origin(sourceName + ", line " + line, Origin.Source.FILE))
-                .filter(root -> !Layout.isVacant(root))
-                .orElseThrow(() -> new BadInputException(
-                        sourceName + ": this is empty, expected a scenario; write {} for one of all defaults"));
-        if (!(value instanceof Value.Mapping tree)) {
-            String found = value instanceof Value.Scalar ? "plain text" : value.describe();
-            throw value.origin()
-                    .error("", "expected a scenario, with keys such as \"duration: 120 s\", found " + found);
-        }
-        Layout.expandShortForms(tree);
-        return tree;
-    }
-
-    private static void applyOverrides(Value.Mapping tree, Overrides overrides, Consumer<String> warnings) {
-        for (String set : overrides.sets()) {
-            Assignment assignment = Assignment.parse(set);
-            String section = assignment.steps().get(0);
-            if ((overrides.map().isPresent() && Names.same(section, Layout.MAP))
-                    || (overrides.seed().isPresent() && Names.same(section, Scenario.SEED.name()))) {
-                warnings.accept(assignment.origin().say("", "ignored, --" + Names.fold(section) + " replaces it"));
-            } else {
-                assignment.applyTo(tree);
-            }
-        }
-        overrides.map().ifPresent(file -> {
-            Origin origin = new Origin("--map " + file, Origin.Source.OPTION);
-            Value.Mapping map = Value.Mapping.empty(origin);
-            map.put(MapSpec.File.PATH.name(), origin, new Value.Scalar(file.toString(), origin));
-            tree.put(Layout.MAP, origin, map);
-        });
-        overrides.seed().ifPresent(seed -> {
-            Origin origin = new Origin("--seed " + seed, Origin.Source.OPTION);
-            tree.put(Scenario.SEED.name(), origin, new Value.Scalar(Long.toString(seed), origin));
-        });
-    }
-
-    /** This comes before all other checks, because a newer file's keys are unknown for that reason. */
-    private static void refuseNewerVersion(Section root) {
-        long version = root.given(Scenario.VERSION).orElse(Scenario.FORMAT_VERSION);
-        if (version > Scenario.FORMAT_VERSION) {
-            throw root.error(
-                    Scenario.VERSION.name(),
-                    "version " + version + " needs a newer Roadcast, this one reads version "
-                            + Scenario.FORMAT_VERSION);
-        }
-    }
-
-    private static String defaultName(String sourceName) {
-        String name = sourceName
-                .substring(Math.max(sourceName.lastIndexOf('/'), sourceName.lastIndexOf('\\')) + 1)
-                .replaceFirst("(?i)(\\.(ya?ml|json|txt))?(\\.(gz|bz2))?$", "");
-        return ValueParser.withoutOuterSpaces(name).isEmpty() ? "scenario" : name;
     }
 
     private static TrafficSpec readTraffic(Section section, FileNames paths, Consumer<String> warnings) {

@@ -30,8 +30,11 @@ public final class ScenarioWriter {
 
     /** Paths inside the folder are written relative to it and others absolute, so that the folder can be moved. */
     public static String toYaml(Scenario scenario, Path folderItWillLiveIn) {
-        Path folder = folderItWillLiveIn.toAbsolutePath().normalize();
-        return toYaml(scenario, file -> shortened(file, folder));
+        return toYaml(scenario, namesFrom(folderItWillLiveIn));
+    }
+
+    static UnaryOperator<String> namesFrom(Path folder) {
+        return file -> shortened(file, folder.toAbsolutePath().normalize());
     }
 
     /** Writes each of the scenario's files under another name. */

@@ -36,6 +36,21 @@ final class Section {
         throw value.origin().error(path, "expected keys with values, as in {key: value}, found " + value.describe());
     }
 
+    /** The items of a list. A single value counts as a list of one. */
+    static List<Value> itemsOf(String path, Value.Entry entry) {
+        if (!(entry.value() instanceof Value.Sequence list)) {
+            return Layout.isVacant(entry.value()) ? List.of() : List.of(entry.value());
+        }
+        if (list.doubtfulComma() != null) {
+            throw entry.origin()
+                    .error(
+                            path,
+                            '"' + list.doubtfulComma() + "\" is ambiguous in a list: write decimals with a point, "
+                                    + "and a space after the comma between items");
+        }
+        return list.items();
+    }
+
     /** The section under a key; an empty one if the key is absent. */
     Section child(String key) {
         return entry(key)
@@ -193,17 +208,11 @@ final class Section {
         if (value instanceof Value.Scalar scalar && !scalar.text().isEmpty()) {
             return scalar.text();
         }
-        if (!(value instanceof Value.Sequence list) || !parameter.type().takesList()) {
+        if (!(value instanceof Value.Sequence) || !parameter.type().takesList()) {
             throw mismatch(parameter, entry, value.describe());
         }
-        if (list.doubtfulComma() != null) {
-            throw error(
-                    parameter.name(),
-                    '"' + list.doubtfulComma() + "\" is ambiguous in a list: write decimals with a point, "
-                            + "and a space after the comma between items");
-        }
         List<String> texts = new ArrayList<>();
-        for (Value item : list.items()) {
+        for (Value item : itemsOf(dotted(parameter.name()), entry)) {
             if (!(item instanceof Value.Scalar scalar) || scalar.text().contains(", ")) {
                 throw mismatch(parameter, entry, item.describe() + " inside the list");
             }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A scenario as written, before any value is interpreted. Overrides change it in place. */
@@ -13,6 +14,43 @@ sealed interface Value {
 
     /** How a message names it, after "found". */
     String describe();
+
+    /** A copy that shares nothing that can be changed, with each origin mapped. */
+    default Value copy(UnaryOperator<Origin> origins) {
+        Origin origin = origins.apply(origin());
+        if (this instanceof Mapping mapping) {
+            Mapping copy = Mapping.empty(origin);
+            mapping.entries()
+                    .forEach((folded, entry) -> copy.entries()
+                            .put(
+                                    folded,
+                                    new Entry(
+                                            entry.key(),
+                                            origins.apply(entry.origin()),
+                                            entry.value().copy(origins))));
+            return copy;
+        }
+        if (this instanceof Sequence list) {
+            List<Value> items = new ArrayList<>();
+            list.items().forEach(item -> items.add(item.copy(origins)));
+            return new Sequence(items, list.doubtfulComma(), origin);
+        }
+        return this instanceof Scalar scalar ? new Scalar(scalar.text(), origin) : new Null(origin);
+    }
+
+    /** How many values it holds, itself included. */
+    default long size() {
+        if (this instanceof Mapping mapping) {
+            return 1
+                    + mapping.entries().values().stream()
+                            .mapToLong(entry -> entry.value().size())
+                            .sum();
+        }
+        return 1
+                + (this instanceof Sequence list
+                        ? list.items().stream().mapToLong(Value::size).sum()
+                        : 0);
+    }
 
     /** Text exactly as typed; empty if a key has nothing after it. */
     record Scalar(String text, Origin origin) implements Value {

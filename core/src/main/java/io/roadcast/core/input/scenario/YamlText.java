@@ -111,7 +111,7 @@ final class YamlText {
     }
 
     /** Without YAML 1.1's guesses, {@code no}, {@code 007} and {@code 1:30} stay as they are typed. */
-    private static final class TextOnly extends Resolver {
+    static final class TextOnly extends Resolver {
         @Override
         protected void addImplicitResolvers() {}
     }

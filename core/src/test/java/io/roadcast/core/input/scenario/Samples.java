@@ -20,10 +20,11 @@ final class Samples {
     static final Parameter<Long> PERIOD = Parameter.duration("period", "").byDefault("2.52 s");
     static final Parameter<Long> TIMEOUT =
             Parameter.duration("timeout", "").byDefault("2 × period", settings -> 2 * settings.get(PERIOD));
-    static final ScenarioReader READER = new ScenarioReader(List.of(
+    static final List<Protocol> PROTOCOLS = List.of(
             new Sample("broadcast-chain", "", List.of(PERIOD)),
             new Sample("imp-ack", "", List.of(PERIOD, TIMEOUT)),
-            new Sample("no-ack", "", List.of(PERIOD))));
+            new Sample("no-ack", "", List.of(PERIOD)));
+    static final ScenarioReader READER = new ScenarioReader(PROTOCOLS);
 
     private record Sample(String name, String description, List<Parameter<?>> parameters) implements Protocol {
         @Override

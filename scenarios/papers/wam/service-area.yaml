@@ -1,0 +1,26 @@
+# The size of the service area, SAT.
+# Chisalita and Shahmehri, WINSYS 2006. The paper gives no road length, lowest speed or rate of warnings.
+version: 1
+name: WAM by service area
+duration: 65 s
+map:
+  highway: {length: 4 km, lanes: 1, twoWay: true}
+traffic: {model: free, density: 6, speed: [15 m/s, 25 m/s]}
+radio: {model: 80211p, pathLoss: two-ray, range: 320 m}
+hazards:
+  # The sources drive with the traffic. Their first alarms coincide, so they fall in the warm-up.
+  - {kind: accident, count: 2, speed: [15 m/s, 25 m/s], every: [1 s, 5 s], reach: 500 m, deadline: 1 s}
+measure: {from: 5 s}
+sweep:
+  seeds: 10
+  vary:
+    protocol.serviceArea: [50 m, 150 m, 300 m, 600 m]
+    protocol:
+      - {label: Random deferral, name: wam, defer: random}
+      - {label: Distance deferral, name: wam, defer: distance}
+  charts:
+    - {title: Mean delay by service area, metric: distributions.protocol.acceptedDelayUs.mean}
+    - {title: Success by service area, metric: notifiedShare}
+  quick:
+    sweep.seeds: 2
+    duration: 25 s
