@@ -1,24 +1,20 @@
 package io.roadcast.cli.api;
 
-import io.roadcast.api.Protocol;
 import io.roadcast.cli.cluster.InProcessServices;
 import io.roadcast.cli.cluster.Infrastructure;
 import io.roadcast.cli.cluster.Installation;
 import io.roadcast.metrics.app.MetricsApplication;
 import io.roadcast.protocol.app.ProtocolApplication;
-import io.roadcast.protocol.runtime.ProtocolStages;
 import io.roadcast.protocol.runtime.Protocols;
 import io.roadcast.radio.app.RadioApplication;
 import io.roadcast.transport.Broker;
-import io.roadcast.transport.HostedService;
 import io.roadcast.transport.ProtocolCatalogue;
 import io.roadcast.vehicle.app.VehicleApplication;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
-import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -42,8 +38,8 @@ abstract class Cluster implements AutoCloseable {
                     MetricsApplication.builder(),
                     VehicleApplication.builder(),
                     RadioApplication.builder(),
-                    ProtocolApplication.builder()
-                            .initializers(context -> context.getBeanFactory().addBeanPostProcessor(new PlugIn())));
+                    ProtocolApplication.builder(Stream.concat(Protocols.installed().stream(), Stream.of(new Faulty()))
+                            .toList()));
         }
     }
 
@@ -81,23 +77,6 @@ abstract class Cluster implements AutoCloseable {
             return context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
                     .computeIfAbsent(parameter.getParameter().getType());
-        }
-    }
-
-    private static final class PlugIn implements BeanPostProcessor {
-        @Override
-        public Object postProcessAfterInitialization(Object bean, String name) {
-            if (!(bean instanceof HostedService hosted)) {
-                return bean;
-            }
-            List<Protocol> all = new ArrayList<>(hosted.protocols());
-            all.add(new Faulty());
-            return new HostedService(
-                    hosted.service(),
-                    plan -> new ProtocolStages(
-                            plan,
-                            Protocols.named(all, plan.scenario().protocol().name())),
-                    all);
         }
     }
 

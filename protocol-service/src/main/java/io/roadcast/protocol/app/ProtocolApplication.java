@@ -9,7 +9,7 @@ import io.roadcast.transport.HostedService;
 import io.roadcast.transport.ProtocolCatalogue;
 import io.roadcast.transport.ServiceApplication;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.annotation.Bean;
@@ -19,21 +19,25 @@ import org.springframework.core.env.Environment;
 @SpringBootApplication(proxyBeanMethods = false)
 public class ProtocolApplication {
 
-    /** Protocols that the process has loaded before Spring starts. */
-    record Loaded(List<Protocol> protocols) {}
-
     public static void main(String[] args) {
         builder().run(args);
     }
 
+    /** One that runs the built-in protocols and those of {@code roadcast.plugins}. */
     public static SpringApplicationBuilder builder() {
-        return ServiceApplication.workerBuilder(ProtocolApplication.class, "protocol-service", 8083);
+        return builder(PluginSetting::protocols);
     }
 
-    /** One that runs these protocols, whatever {@code roadcast.plugins} says. */
+    /** One that runs protocols which the process has already loaded. */
     public static SpringApplicationBuilder builder(List<Protocol> protocols) {
-        return builder()
-                .initializers(context -> context.getBeanFactory().registerSingleton("loaded", new Loaded(protocols)));
+        return builder(environment -> protocols);
+    }
+
+    /** The protocols come before any bean, so that a bad plug-in stops the service before it opens a port. */
+    private static SpringApplicationBuilder builder(Function<Environment, List<Protocol>> protocols) {
+        return ServiceApplication.workerBuilder(ProtocolApplication.class, "protocol-service", 8083)
+                .initializers(context -> context.getBeanFactory()
+                        .registerSingleton("hostedService", hosting(protocols.apply(context.getEnvironment()))));
     }
 
     @Bean
@@ -41,9 +45,7 @@ public class ProtocolApplication {
         return new CataloguePublisher(new ProtocolCatalogue(broker), hosted.protocols());
     }
 
-    @Bean
-    HostedService hostedService(Optional<Loaded> loaded, Environment environment) {
-        List<Protocol> protocols = loaded.map(Loaded::protocols).orElseGet(() -> PluginSetting.protocols(environment));
+    private static HostedService hosting(List<Protocol> protocols) {
         return new HostedService(
                 Service.PROTOCOL,
                 plan -> new ProtocolStages(

@@ -3,8 +3,10 @@ package io.roadcast.protocol.runtime;
 import io.roadcast.api.HazardKind;
 import io.roadcast.api.Parameter;
 import io.roadcast.api.Protocol;
+import io.roadcast.api.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -56,11 +58,12 @@ public final class Declaration {
             if (parameter.help() == null || parameter.type() == null) {
                 return Optional.of("the parameter " + name + " has null for its help or type");
             }
-            if (!parameter.hasDerivedDefault()) {
-                try {
-                    parameter.defaultText().ifPresent(parameter::parse);
-                } catch (IllegalArgumentException e) {
-                    return Optional.of("the default of " + name + " is wrong: " + e.getMessage());
+            try {
+                Settings.of(parameters.subList(0, spellings.size()), Map.of());
+            } catch (IllegalArgumentException e) {
+                // A derived default may follow from a parameter that a scenario has to give.
+                if (parameters.stream().limit(spellings.size()).noneMatch(Parameter::hasDerivedDefault)) {
+                    return Optional.of("a default is wrong: " + e.getMessage());
                 }
             }
         }

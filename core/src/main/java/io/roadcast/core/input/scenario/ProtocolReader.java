@@ -58,7 +58,7 @@ final class ProtocolReader {
                 .findFirst()
                 .orElseThrow(() -> section.error(
                         NAME,
-                        "unknown protocol \"" + name + "\", "
+                        "unknown protocol \"" + name + "\" (a plug-in needs --plugins or ROADCAST_PLUGINS), "
                                 + (known.isEmpty()
                                         ? "none is installed"
                                         : "expected one of " + String.join(", ", known))
