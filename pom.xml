@@ -25,6 +25,7 @@
     <module>radio-service</module>
     <module>protocol-service</module>
     <module>metrics-service</module>
+    <module>protocol-testkit</module>
     <module>cli</module>
   </modules>
 
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>io.roadcast</groupId>
         <artifactId>metrics-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.roadcast</groupId>
+        <artifactId>protocol-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -193,6 +199,18 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- The example is no part of the program, so the launcher's build leaves it out. -->
+      <id>example</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <modules>
+        <module>examples/counter-flooding</module>
+      </modules>
+    </profile>
     <profile>
       <!-- Format, lint and type checks. On unless -Dquick is given. -->
       <id>checks</id>

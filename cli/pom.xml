@@ -42,6 +42,12 @@
       <artifactId>commons-io</artifactId>
     </dependency>
     <dependency>
+      <!-- For 'roadcast classpath'. -->
+      <groupId>io.roadcast</groupId>
+      <artifactId>protocol-testkit</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -147,8 +153,26 @@
     </plugins>
   </build>
 
-  <!-- PostgreSQL's programs, for this machine alone. -->
   <profiles>
+    <profile>
+      <id>example</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <!-- As a pom, it is built before the tests that load its jar, and stays off their class path. -->
+          <groupId>example</groupId>
+          <artifactId>counter-flooding</artifactId>
+          <version>1.0</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- PostgreSQL's programs, for this machine alone. -->
     <profile>
       <id>linux-amd64</id>
       <activation>

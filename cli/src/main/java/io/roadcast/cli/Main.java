@@ -28,7 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReproduceCommand.class,
             ProtocolsCommand.class,
             MapCommand.class,
-            UpCommand.class
+            UpCommand.class,
+            ClasspathCommand.class
         })
 public final class Main {
 

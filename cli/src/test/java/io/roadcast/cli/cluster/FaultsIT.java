@@ -6,7 +6,9 @@ import static io.roadcast.core.stage.Service.RADIO;
 import static io.roadcast.core.stage.Service.VEHICLE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.roadcast.cli.ExamplePlugin;
 import io.roadcast.core.stage.Service;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -14,6 +16,7 @@ import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -27,7 +30,8 @@ class FaultsIT {
 
     @BeforeAll
     static void startTwoOfEach() throws Exception {
-        deployment = new Deployment("--roadcast.kafka.checkpoint-interval=1s");
+        deployment =
+                new Deployment("--roadcast.kafka.checkpoint-interval=1s", "--roadcast.plugins=" + ExamplePlugin.JAR);
         deployment.scale(2, Service.values());
     }
 
@@ -48,9 +52,15 @@ class FaultsIT {
                         .isPositive());
     }
 
-    /** In this order, each fault leaves the replicas that the next one needs. */
     @Test
     @Order(2)
+    void aPluginGivesTheLocalResultsInTheServicesOwnJars(@TempDir Path folder) throws Exception {
+        ExamplePlugin.assertSameResultOn(deployment.replicas(METRICS).get(0).address, folder);
+    }
+
+    /** In this order, each fault leaves the replicas that the next one needs. */
+    @Test
+    @Order(3)
     void aRunGivesTheLocalResultsAfterOneFaultUponAnother() throws Exception {
         Ordeal ordeal = new Ordeal(deployment, 120);
         for (Fault fault : List.of(

@@ -3,6 +3,7 @@ package io.roadcast.cli.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.roadcast.cli.ExamplePlugin;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -59,9 +60,11 @@ class UpIT {
     @Test
     @EnabledOnOs(OS.LINUX)
     void twoRunSideBySideAndOnlyTheApiFollowsTheServerAddress() throws Exception {
-        try (UpProcess one = new UpProcess(folder.resolve("one"), 0, Map.of());
+        try (UpProcess one = new UpProcess(
+                        folder.resolve("one"), 0, Map.of("ROADCAST_PLUGINS", ExamplePlugin.JAR.toString()));
                 UpProcess other = new UpProcess(folder.resolve("other"), 0, Map.of("SERVER_ADDRESS", OTHER_HOST))) {
             one.awaitReady();
+            assertThat(one.api.get("/api/v1/protocols")).contains(ExamplePlugin.NAME);
             WatchedRun run = new WatchedRun(one.api, 10);
 
             assertThat(other.awaitReady()).startsWith("http://" + OTHER_HOST + ":");

@@ -3,11 +3,8 @@ package io.roadcast.protocol.app.plugin;
 import io.roadcast.core.BadInputException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -15,6 +12,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** The files in a jar, by their names. */
 record JarContent(Path path, SortedMap<String, byte[]> entries) {
@@ -50,17 +48,11 @@ record JarContent(Path path, SortedMap<String, byte[]> entries) {
 
     /** A SHA-256 of names and contents. Dates and order are left out, so building the same source again keeps it. */
     String fingerprint() {
-        try {
-            MessageDigest sha = MessageDigest.getInstance("SHA-256");
-            entries.forEach((name, bytes) -> {
-                sha.update((name + '\0').getBytes(StandardCharsets.UTF_8));
-                sha.update(
-                        ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-                sha.update(bytes);
-            });
-            return HexFormat.of().formatHex(sha.digest());
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java runtime has SHA-256", e);
-        }
+        MessageDigest sha = DigestUtils.getSha256Digest();
+        entries.forEach((name, bytes) -> {
+            DigestUtils.updateDigest(sha, name + '\0' + bytes.length + '\0');
+            sha.update(bytes);
+        });
+        return HexFormat.of().formatHex(sha.digest());
     }
 }
