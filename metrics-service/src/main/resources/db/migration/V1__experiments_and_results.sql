@@ -71,6 +71,14 @@ CREATE TABLE run_assets (
     PRIMARY KEY (run_id, asset_id)
 );
 
+-- What reports draw of a map, which outlives the map's asset.
+CREATE TABLE road_sketches (
+    experiment_id uuid NOT NULL REFERENCES experiments ON DELETE CASCADE,
+    points        integer[] NOT NULL, -- those of the experiment that are on this map
+    content       bytea NOT NULL
+);
+CREATE INDEX ON road_sketches (experiment_id);
+
 -- The watermark: every table of results holds exactly the zone's first steps_done steps.
 CREATE TABLE run_zones (
     run_id      uuid NOT NULL REFERENCES runs ON DELETE CASCADE,

@@ -120,6 +120,11 @@ public final class ResultFolder implements AutoCloseable {
         return Files.exists(folder.resolve(name)) && Files.isSameFile(folder.resolve(name), file);
     }
 
+    /** A place for a file that is needed only until this folder is closed. */
+    Path scratchFile(String name) {
+        return drafts.resolve(name);
+    }
+
     /** Where to write a result file for now. */
     synchronized Path draftFile(String name) throws IOException {
         names.add(name);

@@ -12,7 +12,10 @@ import io.roadcast.core.input.scenario.ScenarioReader;
 import io.roadcast.core.input.scenario.ScenarioWriter;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.scenario.Scenario;
+import io.roadcast.metrics.chart.RoadSketch;
 import io.roadcast.metrics.model.RunResult;
+import io.roadcast.metrics.page.Page;
+import io.roadcast.metrics.page.RunReport;
 import io.roadcast.metrics.report.PositionsCsv;
 import io.roadcast.metrics.report.Summary;
 import io.roadcast.protocol.runtime.Protocols;
@@ -44,8 +47,10 @@ final class RunCommand implements Callable<Integer> {
 
     /** A run, wherever it takes place. */
     private interface Work {
-        Summary draftTablesIn(ResultFolder folder) throws IOException, InterruptedException;
+        Done draftTablesIn(ResultFolder folder) throws IOException, InterruptedException;
     }
+
+    private record Done(Summary summary, ReportFiles.Source report) {}
 
     @Spec
     CommandSpec spec;
@@ -104,7 +109,17 @@ final class RunCommand implements Callable<Integer> {
         deliver(scenario, folder -> {
             RunResult result = simulate(services, threadCount, folder);
             ResultFolder.writeTables(result, folder::draft);
-            return Summary.of(result, services.plan().zoning().count(), (System.nanoTime() - startedNs) / 1e9);
+            Summary summary =
+                    Summary.of(result, services.plan().zoning().count(), (System.nanoTime() - startedNs) / 1e9);
+            return new Done(summary, () -> {
+                String yaml = ScenarioWriter.toYaml(scenario, folder.path());
+                return Page.filesOf(new RunReport(
+                                yaml,
+                                summary,
+                                result,
+                                RoadSketch.of(services.plan().network()))
+                        .toHtml());
+            });
         });
     }
 
@@ -130,18 +145,24 @@ final class RunCommand implements Callable<Integer> {
             if (recording != null) {
                 experiment.download(run, ResultFolder.POSITIONS, folder.draftFile(ResultFolder.POSITIONS));
             }
-            return experiment.summary(run);
+            return new Done(experiment.summary(run), () -> {
+                Path page = folder.scratchFile(Page.FILE);
+                experiment.download(run, Page.FILE, page);
+                return Page.filesOf(Files.readString(page));
+            });
         });
     }
 
-    /** The summary comes last, so a folder that has one has the rest. */
+    /** The summary comes last, so a folder that has one has the other results. The report follows them. */
     private void deliver(Scenario scenario, Work work) throws InterruptedException {
         try (ResultFolder folder = out == null ? ResultFolder.fresh(scenario.name()) : ResultFolder.at(out)) {
             protectInputs(scenario, folder);
-            Summary summary = work.draftTablesIn(folder);
+            Done done = work.draftTablesIn(folder);
+            Summary summary = done.summary();
             folder.draft(ResultFolder.SCENARIO, ScenarioWriter.toYaml(scenario, folder.path()));
             folder.draft(ResultFolder.SUMMARY, summary.toJson());
             folder.publish();
+            ReportFiles.replace(folder.path(), done.report(), this::warn);
             spec.commandLine().getOut().println(SummaryText.of(scenario, summary, folder.path()));
         } catch (IOException e) {
             throw new UncheckedIOException("cannot write the results: " + e.getMessage(), e);

@@ -78,6 +78,8 @@ class RunCommandTest {
                         "delivery.csv",
                         "distributions.csv",
                         "positions.csv",
+                        "report.html",
+                        "charts",
                         "scenario.yaml");
         assertThat(summary.propertyNames())
                 .contains("digest", "simulatedSeconds", "vehicles", "vehicleUpdates", "framesSent", "framesReceived")

@@ -1,6 +1,7 @@
 package io.roadcast.cli.reproduce;
 
 import io.roadcast.api.Protocol;
+import io.roadcast.cli.ReportFiles;
 import io.roadcast.cli.ResultFolder;
 import io.roadcast.cli.ScenarioOptions;
 import io.roadcast.cli.ThreadsOption;
@@ -92,8 +93,8 @@ public final class ReproduceCommand implements Callable<Integer> {
             for (Planned next : plan) {
                 err.println(next.folder() + ", " + (parts.size() + 1) + " of " + plan.size());
                 try (SweepFolder own = SweepFolder.open(folder.resolve(next.folder()), next.sweep(), protocols)) {
-                    SweepResult result =
-                            own.publish(new LocalSweep(own, protocols, err).run(threads.count(), options.reuse()));
+                    SweepResult result = own.publish(
+                            new LocalSweep(own, protocols, err).run(threads.count(), options.reuse()), this::warn);
                     parts.add(new ReproductionReport.Part(next.paper().name(), next.folder(), result));
                 }
             }
@@ -168,17 +169,19 @@ public final class ReproduceCommand implements Callable<Integer> {
         return verdicts;
     }
 
-    private void publish(Path path, List<ReproductionReport.Part> parts, List<Verdict> verdicts) throws IOException {
+    private void publish(Path path, List<ReproductionReport.Part> parts, List<Verdict> verdicts)
+            throws IOException, InterruptedException {
         try (ResultFolder folder = ResultFolder.at(path)) {
             try (Writer claims = folder.draft("claims.csv")) {
                 SweepTables.writeClaims(verdicts, claims);
             }
-            for (Map.Entry<String, String> file :
-                    ReproductionReport.files(parts, verdicts, options.quick()).entrySet()) {
-                folder.draft(file.getKey(), file.getValue());
-            }
             folder.publish();
         }
+        ReportFiles.replace(path, () -> ReproductionReport.files(parts, verdicts, options.quick()), this::warn);
+    }
+
+    private void warn(String warning) {
+        spec.commandLine().getErr().println("warning: " + warning);
     }
 
     private void print(List<Verdict> verdicts, Path folder) {

@@ -81,7 +81,7 @@ public final class SweepCommand implements Callable<Integer> {
             List<Trial> trials = api == null
                     ? new LocalSweep(folder, protocols, err).run(threadCount, options.reuse())
                     : new ServerSweep(folder, api, err).run();
-            SweepResult result = folder.publish(trials);
+            SweepResult result = folder.publish(trials, warning -> err.println("warning: " + warning));
             warnOfEmptyCharts(result);
             spec.commandLine().getOut().println(SweepText.of(result, folder.path()));
             return reportFailures(result, err) ? ExitCode.SOFTWARE : ExitCode.OK;

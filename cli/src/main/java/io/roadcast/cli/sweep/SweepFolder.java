@@ -1,6 +1,7 @@
 package io.roadcast.cli.sweep;
 
 import io.roadcast.api.Protocol;
+import io.roadcast.cli.ReportFiles;
 import io.roadcast.cli.ResultFolder;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.input.scenario.ScenarioWriter;
@@ -17,8 +18,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /** Where a sweep keeps its runs and its results. One sweep at a time may work in it. */
@@ -129,7 +130,7 @@ public final class SweepFolder implements AutoCloseable {
     }
 
     /** Sums up the trials, and writes the tables and the report. */
-    public SweepResult publish(List<Trial> trials) throws IOException {
+    public SweepResult publish(List<Trial> trials, Consumer<String> warnings) throws IOException, InterruptedException {
         SweepResult result = SweepResult.of(
                 sweep.design(),
                 sweep.toYaml(path),
@@ -142,11 +143,9 @@ public final class SweepFolder implements AutoCloseable {
                 }
             }
             folder.draft(ResultFolder.SCENARIO, result.sweepYaml());
-            for (Map.Entry<String, String> file : SweepReport.files(result).entrySet()) {
-                folder.draft(file.getKey(), file.getValue());
-            }
             folder.publish();
         }
+        ReportFiles.replace(path, () -> SweepReport.files(result), warnings);
         return result;
     }
 

@@ -127,6 +127,30 @@ class ResultsIT {
     }
 
     @Test
+    void aReportKeepsItsRoadsAfterItsMapIsDeletedAndMayRunNoScript() {
+        String id = api.upload("lane.osm", """
+                <osm version="0.6">
+                  <node id="1" lat="46" lon="8"/><node id="2" lat="46.004" lon="8.004"/>
+                  <way id="1"><nd ref="1"/><nd ref="2"/><tag k="highway" v="primary"/></way>
+                </osm>
+                """);
+        Submitted experiment = api.submit(BUSY_ROAD.replaceFirst("map: .*", "map: {file: lane.osm}"));
+        api.awaitStatus(experiment, "finished");
+        String before = file(experiment, "report.html");
+
+        api.delete("/assets/" + id).text(204);
+
+        Api.Answer after = api.with("Accept", "text/html").get(experiment.run() + "/files/report.html");
+        assertThat(after.text(200)).isEqualTo(before).contains("© OpenStreetMap contributors");
+        assertThat(after.response()
+                        .headers()
+                        .firstValue("Content-Security-Policy")
+                        .orElseThrow())
+                .startsWith("default-src 'none'")
+                .doesNotContain("script-src", "unsafe");
+    }
+
+    @Test
     void pagesOfOutcomesAndSeriesAddUpToTheSummary() {
         Submitted experiment = api.submit(BUSY_ROAD);
         assertThat(api.awaitStatus(experiment, "finished").get("progress").asDouble())

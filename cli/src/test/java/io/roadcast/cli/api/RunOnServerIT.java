@@ -62,6 +62,9 @@ class RunOnServerIT {
                 .asString();
 
         assertThat(there).isEqualTo(here).hasSize(64);
+        // The page names an uploaded map by its id, and a local one by its path.
+        assertThat(Files.readString(folder.resolve("there/report.html")).replaceFirst("  file: .*", ""))
+                .isEqualTo(Files.readString(folder.resolve("here/report.html")).replaceFirst("  file: .*", ""));
         for (String name : List.of("outcomes.csv", "delivery.csv", "distributions.csv", "scenario.yaml")) {
             assertThat(folder.resolve("there").resolve(name))
                     .hasSameBinaryContentAs(folder.resolve("here").resolve(name));

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.roadcast.cli.Invocation;
 import io.roadcast.cli.cluster.Infrastructure;
+import io.roadcast.metrics.page.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,6 +67,9 @@ class SweepOnServerIT {
             assertThat(folder.resolve("there").resolve(name)).hasContent(local);
             assertThat(api.get(pathOf(experiment) + "/files/" + name).text(200)).isEqualTo(local);
         }
+        assertThat(Page.filesOf(
+                        api.get(pathOf(experiment) + "/files/report.html").text(200)))
+                .containsEntry("charts/incidents.svg", Files.readString(folder.resolve("here/charts/incidents.svg")));
         assertThat(api.get(pathOf(experiment) + "/files/x").problem(404)).contains("expected sweep.csv");
     }
 

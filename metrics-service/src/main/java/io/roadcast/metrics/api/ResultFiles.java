@@ -1,10 +1,16 @@
 package io.roadcast.metrics.api;
 
+import io.roadcast.metrics.chart.RoadSketch;
+import io.roadcast.metrics.model.RunResult;
+import io.roadcast.metrics.page.Page;
+import io.roadcast.metrics.page.RunReport;
 import io.roadcast.metrics.report.PositionsCsv;
 import io.roadcast.metrics.report.ResultTables;
+import io.roadcast.metrics.report.Summary;
 import io.roadcast.metrics.store.OutcomeTable;
 import io.roadcast.metrics.store.PositionTable;
 import io.roadcast.metrics.store.ResultStore;
+import io.roadcast.metrics.store.RoadTable;
 import io.roadcast.metrics.store.Run;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.BufferedWriter;
@@ -35,14 +41,20 @@ final class ResultFiles {
     private final ResultStore results;
     private final OutcomeTable outcomes;
     private final PositionTable positions;
+    private final RoadTable roads;
 
-    ResultFiles(ResultStore results, OutcomeTable outcomes, PositionTable positions) {
+    ResultFiles(ResultStore results, OutcomeTable outcomes, PositionTable positions, RoadTable roads) {
         this.results = results;
         this.outcomes = outcomes;
         this.positions = positions;
+        this.roads = roads;
     }
 
     void send(Run run, String name, HttpServletResponse response) throws IOException {
+        if (name.equals(Page.FILE)) {
+            Pages.send(report(run), response);
+            return;
+        }
         ResultFile file = file(run, name);
         response.setContentType(file.contentType());
         // Closed only on success, because closing tells the client that it has the whole file.
@@ -52,6 +64,15 @@ final class ResultFiles {
             throw gone(run);
         }
         out.close();
+    }
+
+    /** One at a time, because each holds all of a run's outcomes in memory. */
+    private synchronized String report(Run run) {
+        RunResult result = results.result(run);
+        RoadSketch sketch = roads.of(run.id());
+        // Read last, so that a run which is deleted meanwhile gets no page of a part of it.
+        String yaml = results.scenarioYaml(run.id()).orElseThrow(() -> gone(run));
+        return new RunReport(yaml, Summary.of(result, run.zones(), 0), result, sketch).toHtml();
     }
 
     private ResultFile file(Run run, String name) {
@@ -75,7 +96,7 @@ final class ResultFiles {
                 throw new Refusal(
                         HttpStatus.NOT_FOUND,
                         "a run has no file \"" + name
-                                + "\", expected summary.json, outcomes.csv, delivery.csv, distributions.csv, positions.csv or scenario.yaml");
+                                + "\", expected summary.json, outcomes.csv, delivery.csv, distributions.csv, positions.csv, report.html or scenario.yaml");
         };
     }
 

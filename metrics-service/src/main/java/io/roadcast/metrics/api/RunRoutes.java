@@ -80,7 +80,9 @@ final class RunRoutes {
     }
 
     @GetMapping("/files/{name}")
-    @Operation(summary = "Get summary.json, outcomes.csv, delivery.csv, positions.csv or scenario.yaml")
+    @Operation(
+            summary =
+                    "Get summary.json, outcomes.csv, delivery.csv, distributions.csv, positions.csv, report.html or scenario.yaml")
     void getFile(@PathVariable String id, @PathVariable String name, HttpServletResponse response) throws IOException {
         files.send(finished(id), name, response);
     }

@@ -1,6 +1,8 @@
 package io.roadcast.metrics.api;
 
+import io.roadcast.metrics.page.Page;
 import io.roadcast.metrics.store.SweepStore;
+import io.roadcast.metrics.sweep.SweepReport;
 import io.roadcast.metrics.sweep.SweepResult;
 import io.roadcast.metrics.sweep.SweepTables;
 import io.swagger.v3.oas.annotations.Operation;
@@ -36,6 +38,10 @@ final class SweepRoutes {
                         HttpStatus.NOT_FOUND,
                         "no experiment with a sweep section has the id " + id
                                 + ". A single run's files are under /runs/{id}/files"));
+        if (name.equals(Page.FILE)) {
+            Pages.send(SweepReport.html(result), response);
+            return;
+        }
         StringWriter text = new StringWriter();
         if (SweepTables.NAMES.contains(name)) {
             SweepTables.write(name, result, text);

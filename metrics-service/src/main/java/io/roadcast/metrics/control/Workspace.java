@@ -6,7 +6,10 @@ import io.roadcast.core.input.RunLoader;
 import io.roadcast.core.input.scenario.ScenarioWriter;
 import io.roadcast.core.input.scenario.SweepFile;
 import io.roadcast.core.input.scenario.SweepReader;
+import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.Scenario;
+import io.roadcast.metrics.chart.RoadSketch;
 import io.roadcast.metrics.store.Asset;
 import io.roadcast.metrics.store.AssetStore;
 import io.roadcast.metrics.store.NewRun;
@@ -33,6 +36,7 @@ final class Workspace implements AutoCloseable {
 
     private final Map<String, Asset> named = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<MapSpec, RoadSketch> sketches = new LinkedHashMap<>();
     private final RunLoader loader = new RunLoader();
 
     Workspace(AssetStore store) throws IOException {
@@ -83,8 +87,9 @@ final class Workspace implements AutoCloseable {
             }
         }
         try {
-            NewRun.Shape shape = NewRun.Shape.of(loader.plan(scenario, recordsPositions, this::warn));
-            return new NewRun(run.point(), scenario, yaml, assets, shape, null);
+            RunPlan plan = loader.plan(scenario, recordsPositions, this::warn);
+            RoadSketch roads = sketches.computeIfAbsent(scenario.map(), map -> RoadSketch.of(plan.network()));
+            return new NewRun(run.point(), scenario, yaml, assets, NewRun.Shape.of(plan), roads, null);
         } catch (BadInputException e) {
             return new NewRun(
                     run.point(),
@@ -92,6 +97,7 @@ final class Workspace implements AutoCloseable {
                     yaml,
                     assets,
                     NewRun.Shape.NONE,
+                    RoadSketch.NONE,
                     inUsersTerms(e).getMessage());
         }
     }

@@ -27,13 +27,16 @@ public final class ExperimentStore {
     private final TransactionTemplate transaction;
     private final AssetStore assets;
     private final RunQueue queue;
+    private final RoadTable roads;
     private final SecureRandom keys = new SecureRandom();
 
-    ExperimentStore(JdbcClient sql, TransactionTemplate transaction, AssetStore assets, RunQueue queue) {
+    ExperimentStore(
+            JdbcClient sql, TransactionTemplate transaction, AssetStore assets, RunQueue queue, RoadTable roads) {
         this.sql = sql;
         this.transaction = transaction;
         this.assets = assets;
         this.queue = queue;
+        this.roads = roads;
     }
 
     /**
@@ -53,6 +56,7 @@ public final class ExperimentStore {
                     .query(OffsetDateTime.class)
                     .single()
                     .toInstant();
+            roads.insert(id, runs);
             return Experiment.of(
                     id,
                     title,

@@ -2,6 +2,7 @@ package io.roadcast.metrics.store;
 
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.scenario.Scenario;
+import io.roadcast.metrics.chart.RoadSketch;
 import io.roadcast.metrics.report.PositionsCsv;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public record NewRun(
         String scenarioYaml,
         List<Asset> assets,
         Shape shape,
+        RoadSketch roads,
         @Nullable String refusal) {
 
     /** What the tables need of a plan. The plans of a whole sweep may not fit in memory. */
