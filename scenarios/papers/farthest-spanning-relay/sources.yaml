@@ -2,7 +2,7 @@
 # Roccetti, Marfia and Amoroso.
 version: 1
 name: Farthest-spanning relay by sources
-duration: 14 s
+duration: 11 s
 zones: 1
 map:
   highway: {length: 8 km, lanes: 3, twoWay: false}
@@ -24,18 +24,19 @@ radio:
   carrierSense: -85 dBm
 hazards:
   # Sources are extra vehicles. This one stands still, and its alarms cross the whole road.
-  - {name: head, kind: accident, at: [7990 m, 0 m], start: 10 s, reach: 8 km, deadline: 1 s}
-  # These drive with the traffic.
-  - {name: other, kind: accident, count: 0, speed: 30 m/s, start: 7 s, reach: 8 km, deadline: 1 s}
+  - {name: head, kind: accident, at: [7990 m, 0 m], start: 6 s, reach: 8 km, deadline: 1 s}
+  # These drive with the traffic. They start apart, as they would be after a long run.
+  - {name: other, kind: accident, count: 0, speed: 30 m/s, start: 3 s, stagger: 1.25 s, reach: 8 km, deadline: 1 s}
 protocol:
   name: farthest-spanning-relay
   probe: false # as in the paper
-measure: {from: 10 s}
+  anyCopyCancels: true # as in the paper
+measure: {from: 6 s} # the Oracle has settled, and the load is even
 sweep:
   seeds: 10
   vary:
     sources:
-      - {label: 1, set: {hazards.1.count: 0}}
+      - {label: 1, set: {hazards.1.count: 0, duration: 20 s}} # longer, to score enough alarms
       - {label: 20, set: {hazards.1.count: 19}}
       - {label: 40, set: {hazards.1.count: 39}}
       - {label: 60, set: {hazards.1.count: 59}}

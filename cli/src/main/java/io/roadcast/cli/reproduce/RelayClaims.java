@@ -2,9 +2,11 @@ package io.roadcast.cli.reproduce;
 
 import io.roadcast.cli.reproduce.Claim.Finding;
 import io.roadcast.metrics.sweep.Mean;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Sections V and VI of Roccetti, Marfia and Amoroso. */
@@ -42,9 +44,8 @@ final class RelayClaims {
                     new Claim(
                             "The first-ranked relay forwards most alarms",
                             "almost 60%",
-                            "The mean share over all points is within 25% of 60%.",
-                            runs -> overall(
-                                    runs, "shares.protocol.forwarderRank.1", share -> Claim.isAbout(share, 0.6))),
+                            "Of the copies sent by listed relays, its mean share over all points is within 25% of 60%.",
+                            RelayClaims::firstRankLeads),
                     new Claim(
                             "The Oracle has positions right",
                             "over 90%",
@@ -78,10 +79,25 @@ final class RelayClaims {
                         false));
     }
 
+    /** Figure 5 has the ranks of the list. Rank 0 stands for a vehicle that is not on it. */
+    private static Finding firstRankLeads(Experiments runs) {
+        Curve first = all(runs, Measure.share("shares.protocol.forwarderRank.1"));
+        Curve unlisted = all(runs, Measure.share("shares.protocol.forwarderRank.0"));
+        double[] shares = IntStream.range(0, first.stops().size())
+                .mapToDouble(stop -> first.value(stop) / (1 - unlisted.value(stop)))
+                .toArray();
+        return overall(shares, share -> Claim.isAbout(share, 0.6));
+    }
+
     private static Finding overall(Experiments runs, String metric, DoublePredicate test) {
-        Curve shares = all(runs, Measure.share(metric));
-        double mean = shares.values().average().orElseThrow();
-        return new Finding(shares.measure().format(mean) + " (" + shares.span() + ")", test.test(mean));
+        return overall(all(runs, Measure.share(metric)).values().toArray(), test);
+    }
+
+    private static Finding overall(double[] shares, DoublePredicate test) {
+        Measure percent = Measure.share("");
+        double mean = Arrays.stream(shares).average().orElseThrow();
+        return new Finding(
+                percent.format(mean) + " (" + Curve.span(Arrays.stream(shares), percent) + ")", test.test(mean));
     }
 
     private static Finding takesFewestHops(Experiments runs) {

@@ -129,13 +129,22 @@ class ClaimsTest {
 
     private static Map<String, Double> relay(Map<String, String> at) {
         return Map.of(
-                "accidents.head.completeMeanUs", 1.4e5,
-                "alarmsMissedShare", 2e-4 * number(at, "sources", 1),
-                "shares.protocol.forwarderRank.1", 0.58,
-                "shares.positionErrorM.0 to 1", 0.92,
-                "shares.rangeErrorM.0 to 25", 0.72,
-                "distributions.firstWarningHops.mean", 9.0,
-                "warnedPairs", 400.0);
+                "accidents.head.completeMeanUs",
+                1.4e5,
+                "alarmsMissedShare",
+                2e-4 * number(at, "sources", 1),
+                "shares.protocol.forwarderRank.0",
+                0.1,
+                "shares.protocol.forwarderRank.1",
+                0.52,
+                "shares.positionErrorM.0 to 1",
+                0.92,
+                "shares.rangeErrorM.0 to 25",
+                0.72,
+                "distributions.firstWarningHops.mean",
+                9.0,
+                "warnedPairs",
+                400.0);
     }
 
     @ParameterizedTest
