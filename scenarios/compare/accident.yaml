@@ -22,6 +22,7 @@ sweep:
       - flooding
   charts:
     - {title: Drivers warned in time, metric: notifiedShare}
+    - {title: Time to the last warning, metric: accidents.accident.lastWarningMeanUs}
     - {title: Warnings received for each hazard, metric: warningsPerHazard, log: y}
     - {title: Bytes on the air, metric: channel.bytesOnAir, log: y}
   quick:

@@ -57,7 +57,7 @@ sweep:
     positionErrorM: [1, 5, 25]
     rangeErrorM: [25, 50, 100, 200]
   charts:
-    - {title: "Figure 3: end-to-end delay", metric: accidents.head.completeMeanUs, x: sources, series: load}
+    - {title: "Figure 3: end-to-end delay", metric: accidents.head.completeMeanUs, x: sources, series: load, log: y}
     - {title: "Figure 4: alarms that miss a vehicle", metric: alarmsMissedShare, x: sources, series: load}
     - title: "Figure 5: the rank of the relay that forwards, Lazy-Slim"
       metric: shares.protocol.forwarderRank

@@ -20,8 +20,8 @@ sweep:
       - {label: Distance deferral, name: wam, defer: distance}
       - {label: Local network, set: {protocol: {name: wam, scope: local}, hazards.0.reach: 300 m}}
   charts:
-    - {title: "Figure 2: mean delay by load", metric: distributions.protocol.acceptedDelayUs.mean}
-    - {title: "Figure 2: longest delay by load", metric: distributions.protocol.acceptedDelayUs.max}
+    - {title: "Figure 2: mean delay by load", metric: distributions.protocol.acceptedDelayUs.mean, log: y}
+    - {title: "Figure 2: longest delay by load", metric: distributions.protocol.acceptedDelayUs.max, log: y}
     - {title: Success by load, metric: notifiedShare}
   quick:
     sweep.seeds: 2

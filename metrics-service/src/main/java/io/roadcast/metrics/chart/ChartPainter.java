@@ -4,6 +4,7 @@ import io.roadcast.metrics.chart.Chart.Form;
 import io.roadcast.metrics.chart.Series.Datum;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -14,6 +15,7 @@ final class ChartPainter {
     private static final double PLOT_HEIGHT_PX = 220;
     private static final double CAP_PX = 3;
     private static final double MAX_BAR_PX = 56;
+    private static final String NO_VALUE = "n/a";
     private static final int MAX_MARKERS = 40;
     private static final int MAX_OWN_TICKS = 12;
 
@@ -49,9 +51,10 @@ final class ChartPainter {
         }
         if (chart.form() == Form.LINES && values.length > 1 && values.length <= MAX_OWN_TICKS) {
             Ruler own = Ruler.at(chart.x(), values);
-            if (own.fits(plotPx)) {
-                return own;
-            }
+            return own.fits(plotPx)
+                    ? own
+                    : Ruler.around(chart.x(), values[0], values[values.length - 1])
+                            .widenedTo(own);
         }
         double last = values[values.length - 1];
         return chart.form() == Form.STACKS
@@ -97,12 +100,18 @@ final class ChartPainter {
     String paint() {
         frame.drawGrid(svg);
         frame.drawBox(svg);
+        Dodge dodge = new Dodge(chart, frame);
         for (int index = 0; index < chart.series().size(); index++) {
             Series series = chart.series().get(index);
             switch (chart.form()) {
                 case LINES -> {
+                    int line = index;
                     drawLine(series);
-                    drawValues(series, 0, series.data().size() <= MAX_MARKERS, series.pen().colour);
+                    drawValues(
+                            series,
+                            datum -> dodge.shiftPx(line, datum),
+                            series.data().size() <= MAX_MARKERS,
+                            series.pen().colour);
                 }
                 case STEPS -> drawLine(series);
                 case BARS -> drawBars(series, index);
@@ -139,12 +148,12 @@ final class ChartPainter {
         series.pen().drawLine(svg, path);
     }
 
-    private void drawValues(Series series, double shiftPx, boolean marked, String errorColour) {
+    private void drawValues(Series series, ToDoubleFunction<Datum> shiftPx, boolean marked, String errorColour) {
         StringBuilder errors = new StringBuilder();
         StringBuilder markers = new StringBuilder();
         for (Datum datum : series.data()) {
             if (shows(chart, datum)) {
-                double xPx = frame.xPx(datum.x()) + shiftPx;
+                double xPx = frame.xPx(datum.x()) + shiftPx.applyAsDouble(datum);
                 markers.append(series.pen().markerAt(xPx, frame.yPx(datum.y())));
                 if (datum.high() > datum.low()) {
                     errors.append(errorBar(xPx, frame.yPx(datum.low()), frame.yPx(datum.high())));
@@ -181,7 +190,14 @@ final class ChartPainter {
             }
             series.pen().drawBars(svg, boxes);
         }
-        drawValues(series, shiftPx, markedBars, Svg.INK);
+        for (Datum datum : series.data()) {
+            // An absent bar would read as zero.
+            if (Double.isNaN(datum.y()) && barPx >= Lettering.LINE_PX - 4) {
+                svg.turnedText(
+                        frame.xPx(datum.x()) + shiftPx + Lettering.DROP_PX, frame.bottomPx - 5, -90, "start", NO_VALUE);
+            }
+        }
+        drawValues(series, datum -> shiftPx, markedBars, Svg.INK);
     }
 
     private void drawLayer(Series series, double[] below) {

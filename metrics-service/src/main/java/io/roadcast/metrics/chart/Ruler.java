@@ -65,6 +65,11 @@ record Ruler(Scale scale, double from, double to, List<Tick> ticks) {
                 : new Ruler(scale, first - margin, last + margin, ticks);
     }
 
+    /** With the same ticks, over the other's range too. */
+    Ruler widenedTo(Ruler other) {
+        return new Ruler(scale, Math.min(from, other.from), Math.max(to, other.to), ticks);
+    }
+
     private static Ruler linear(Scale scale, double low, double high) {
         if (high - low <= Math.abs(high) * SLACK) {
             return high == 0 ? linear(scale, 0, 1) : linear(scale, Math.min(0, high), Math.max(0, high));

@@ -33,7 +33,7 @@ public record Metric(String name, String title, String unit, double factor) {
                     share("notifiedShare", "Warned in time"),
                     share("alarmsMissedShare", "Alarms with an incident"),
                     plain("incidents", "Incidents"),
-                    plain("incidentProbability", "Incident probability"),
+                    share("incidentProbability", "Incident probability"),
                     plain("missed", "Preventable incidents"),
                     plain("unpreventable", "Unpreventable incidents"),
                     plain("warningsReceived", "Warnings received"),
@@ -145,7 +145,7 @@ public record Metric(String name, String title, String unit, double factor) {
 
     /** No metric is negative, and no share above all. */
     public Scale scale() {
-        double most = unit.equals("%") ? 100 : name.equals("incidentProbability") ? 1 : Double.POSITIVE_INFINITY;
+        double most = unit.equals("%") ? 100 : Double.POSITIVE_INFINITY;
         return Scale.of(titleWithUnit()).within(0, most);
     }
 

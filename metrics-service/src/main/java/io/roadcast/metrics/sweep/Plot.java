@@ -11,6 +11,7 @@ import io.roadcast.metrics.page.Figure;
 import io.roadcast.metrics.page.Metric;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -44,8 +45,12 @@ record Plot(
         SortedMap<Integer, List<Datum>> lines = new TreeMap<>();
         int missing = 0;
         int zeros = 0;
+        int seeds = source.design().seeds().size();
+        IntSummaryStatistics fewerSeeds = new IntSummaryStatistics();
         for (Point point : points) {
-            Datum datum = datum(x.placeOf(choiceOf(point, x)), point.mean(metric.name()));
+            Optional<Mean> mean = point.mean(metric.name());
+            mean.map(Mean::seeds).filter(used -> used < seeds).ifPresent(fewerSeeds::accept);
+            Datum datum = datum(x.placeOf(choiceOf(point, x)), mean);
             lines.computeIfAbsent(choiceOf(point, series), line -> new ArrayList<>())
                     .add(datum);
             if (Double.isNaN(datum.y())) {
@@ -63,6 +68,10 @@ record Plot(
                     data.stream().sorted(Comparator.comparingDouble(Datum::x)).toList()));
         });
         String note = (missing == 0 ? "" : "Points with no value: " + missing + ". ")
+                + (fewerSeeds.getCount() == 0
+                        ? ""
+                        : "Points at which some seeds have no value: " + fewerSeeds.getCount() + ", with as few as "
+                                + fewerSeeds.getMin() + " of " + seeds + " left. ")
                 + (zeros == 0 ? "" : "Points at zero, which a logarithmic scale cannot show: " + zeros + ".");
         return Figure.of(
                 name, new Chart(title, x.isNumeric() ? Form.LINES : Form.BARS, xScale, yScale, drawn), note.strip());

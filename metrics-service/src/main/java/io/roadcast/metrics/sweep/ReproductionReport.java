@@ -50,7 +50,8 @@ public final class ReproductionReport {
                         ? "This is a quick reproduction, with shorter runs and fewer seeds, so its verdicts are only a first look. "
                         : "")
                 + SweepReport.failed(parts.stream().map(Part::result).toList());
-        String about = held(verdicts) + " claims hold, each judged by the rule under it.";
+        String about = held(verdicts)
+                + " claims hold, each judged by the rule under it. A rule speaks of means over seeds, unless it says “every run”.";
         return Page.filesOf(
                 new Page("reproduction", "Published claims, measured", about, warning.strip(), headlines, sections)
                         .toHtml());

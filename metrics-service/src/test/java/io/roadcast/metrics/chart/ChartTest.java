@@ -67,7 +67,10 @@ class ChartTest {
                 String svg = new Chart("title", form, x, Scale.of("y").log(log), series).toSvg();
 
                 assertThat(svg).doesNotContain("NaN", "Infinity");
-                assertThat(Drawing.of(svg).texts()).doesNotHaveDuplicates().hasSizeBetween(6, 14);
+                assertThat(Drawing.of(svg).texts())
+                        .filteredOn(text -> !text.equals("n/a"))
+                        .doesNotHaveDuplicates()
+                        .hasSizeBetween(6, 14);
             }
         }
     }
@@ -90,5 +93,33 @@ class ChartTest {
     @CsvSource({"0.99996, 99.996%", "0.977, 97.7%", "1, 100%", "0, 0%", "0.0001234, 0.0123%"})
     void aShareNeverRoundsToAllOrNone(double share, String text) {
         assertThat(Numbers.percent(share)).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 5", "8, 0"})
+    void errorBarsThatOverlapAreMovedApartAndTheirLinesAreNot(double otherMean, double apartPx) {
+        List<Series> series = List.of(
+                new Series("", Pen.BLUE, List.of(new Datum(70, 4, 3, 5), Datum.of(90, 1))),
+                new Series("", Pen.GREEN, List.of(new Datum(70, otherMean, otherMean - 1, 9), Datum.of(90, 2))));
+
+        Drawing drawing = Drawing.of(new Chart("", Form.LINES, Scale.of("x"), Scale.of("y"), series).toSvg());
+
+        double tickPx = Double.parseDouble(drawing.text("70").getAttribute("x"));
+        List<String> paths = drawing.paths("stroke-width", "1.1");
+        assertThat(numbersIn(paths.get(0))[0]).isCloseTo(tickPx - apartPx / 2, within(0.11));
+        assertThat(numbersIn(paths.get(1))[0]).isCloseTo(tickPx + apartPx / 2, within(0.11));
+        assertThat(drawing.paths("stroke-width", "1.7"))
+                .extracting(line -> numbersIn(line)[0])
+                .containsExactly(tickPx, tickPx);
+    }
+
+    @Test
+    void aBarWithNoValueIsToldFromOneOfZero() {
+        Scale x = Scale.ofCategories("x", List.of("one", "two"));
+        List<Series> series = List.of(new Series("", Pen.BLUE, List.of(Datum.of(0, 0), Datum.of(1, Double.NaN))));
+
+        assertThat(Drawing.of(new Chart("", Form.BARS, x, Scale.of("y"), series).toSvg())
+                        .texts())
+                .containsOnlyOnce("n/a");
     }
 }

@@ -101,6 +101,7 @@ class SweepReportTest {
 
         assertThat(files.get("report.html"))
                 .contains("1 of 4 runs failed", "flat &lt;tyre&gt;", "(n &#x3D; 1)", "No run has a value for missed")
+                .contains("some seeds have no value: 1, with as few as 1 of 2 left")
                 .doesNotContain("<i>");
         assertThat(Drawing.of(files.get("charts/delay.svg")).texts()).contains("Delay (ms)", "Protocol", "2.5");
     }
