@@ -161,6 +161,7 @@ public final class LocalSweep {
                 progress.note("warning: " + warning);
             }
         });
+        store.requireUnchangedFiles(scenario);
         Services services = new Services(
                 plan, Protocols.named(protocols, scenario.protocol().name()));
         RunResult result = new LocalRunner(services, row -> {}, steps -> {}).run(threads);

@@ -43,13 +43,31 @@ final class RunStore {
     private final SweepFile sweep;
     private final List<Protocol> protocols;
     private final Map<String, String> fileHashes = new HashMap<>();
+    private final Map<String, Long> fileDates = new HashMap<>();
 
     /** Reads each of the sweep's files, and writes nothing. */
     RunStore(Path root, SweepFile sweep, List<Protocol> protocols) {
         this.root = root;
         this.sweep = sweep;
         this.protocols = protocols;
-        sweep.files().forEach(file -> fileHashes.put(file, Fingerprints.ofFile(Path.of(file))));
+        for (String file : sweep.files()) {
+            fileDates.put(file, dateOf(file));
+            fileHashes.put(file, Fingerprints.ofFile(Path.of(file)));
+        }
+    }
+
+    private static long dateOf(String file) {
+        return Path.of(file).toFile().lastModified();
+    }
+
+    /** A run that read other content than its name stands for would pass for the right one ever after. */
+    void requireUnchangedFiles(Scenario scenario) {
+        for (String file : scenario.files()) {
+            if (!Objects.equals(fileDates.get(file), dateOf(file))
+                    && !Fingerprints.ofFile(Path.of(file)).equals(hashOf(file))) {
+                throw new IllegalStateException(file + " has changed since the sweep began");
+            }
+        }
     }
 
     /** Removes what a killed sweep left half written. The caller holds the folder's lock. */

@@ -5,8 +5,10 @@ import io.roadcast.cli.Plugins;
 import io.roadcast.cli.ScenarioOptions;
 import io.roadcast.cli.ThreadsOption;
 import io.roadcast.cli.remote.ApiClient;
+import io.roadcast.core.input.scenario.Names;
 import io.roadcast.core.input.scenario.SweepFile;
 import io.roadcast.core.input.scenario.SweepReader;
+import io.roadcast.core.sweep.Bins;
 import io.roadcast.core.sweep.ChartSpec;
 import io.roadcast.metrics.sweep.SweepResult;
 import io.roadcast.metrics.sweep.Trial;
@@ -83,6 +85,7 @@ public final class SweepCommand implements Callable<Integer> {
                     : new ServerSweep(folder, api, err).run();
             SweepResult result = folder.publish(trials, warning -> err.println("warning: " + warning));
             warnOfEmptyCharts(result);
+            warnOfEmptyBins(result);
             spec.commandLine().getOut().println(SweepText.of(result, folder.path()));
             return reportFailures(result, err) ? ExitCode.SOFTWARE : ExitCode.OK;
         } catch (IOException e) {
@@ -112,6 +115,18 @@ public final class SweepCommand implements Callable<Integer> {
                 .filter(metric ->
                         !metrics.contains(metric) && result.byBin(metric).isEmpty())
                 .forEach(metric -> warn("sweep.charts: no run has the metric " + metric + ". sweep.csv lists them"));
+    }
+
+    private void warnOfEmptyBins(SweepResult result) {
+        List<String> known = result.metrics().stream()
+                .filter(metric -> metric.matches("distributions\\..+\\.count"))
+                .map(metric -> metric.substring(metric.indexOf('.') + 1, metric.lastIndexOf('.')))
+                .toList();
+        result.design().bins().stream()
+                .map(Bins::distribution)
+                .filter(name -> !known.contains(name))
+                .forEach(name ->
+                        warn("sweep.bins: no run has the distribution " + name + Names.suggestion(name, known)));
     }
 
     private void warn(String warning) {

@@ -1,14 +1,12 @@
 package io.roadcast.cli.sweep;
 
 import io.roadcast.core.sweep.Sweep;
-import io.roadcast.metrics.sweep.Mean;
 import io.roadcast.metrics.sweep.Point;
 import io.roadcast.metrics.sweep.SweepResult;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** A sweep's result as people read it. */
 final class SweepText {
@@ -33,8 +31,7 @@ final class SweepText {
             List<String> row = new ArrayList<>(point.labels());
             boolean failed =
                     point.trials().stream().allMatch(trial -> trial.error().isPresent());
-            COLUMNS.forEach(
-                    column -> row.add(failed ? "failed" : cell(point.mean(column.metric()), column.decimals())));
+            COLUMNS.forEach(column -> row.add(failed ? "failed" : cell(point, column)));
             rows.add(row);
         }
         StringBuilder text = new StringBuilder(design.name() + ": " + count(design.points(), "point") + ", "
@@ -51,10 +48,12 @@ final class SweepText {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    private static String cell(Optional<Mean> mean, int decimals) {
-        String number = "%,." + decimals + "f";
-        return mean.map(found -> String.format(Locale.ROOT, number, found.value())
-                        + (found.hasInterval() ? " ± " + String.format(Locale.ROOT, number, found.halfWidth()) : ""))
+    private static String cell(Point point, Column column) {
+        String number = "%,." + column.decimals() + "f";
+        return point.mean(column.metric())
+                .map(found -> String.format(Locale.ROOT, number, found.value())
+                        + (found.hasInterval() ? " ± " + String.format(Locale.ROOT, number, found.halfWidth()) : "")
+                        + (found.seeds() < point.trials().size() ? " (n = " + found.seeds() + ")" : ""))
                 .orElse("-");
     }
 

@@ -3,8 +3,16 @@ package io.roadcast.cli.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.roadcast.api.Protocol;
 import io.roadcast.cli.Invocation;
+import io.roadcast.core.input.scenario.Overrides;
+import io.roadcast.core.input.scenario.SweepFile;
+import io.roadcast.core.input.scenario.SweepReader;
+import io.roadcast.metrics.sweep.Trial;
+import io.roadcast.protocol.runtime.Protocols;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -147,6 +155,34 @@ class SweepCommandTest {
         sweep(0);
 
         assertThat(rows("sweep.csv", "vehicles").get(0).toList()).containsExactly("vehicles", "2", "", "", "1");
+    }
+
+    @Test
+    void aTraceThatChangesDuringTheSweepFailsItsRuns() throws IOException, InterruptedException {
+        Files.writeString(scenario, "{duration: 1 s, traffic: {trace: cars.csv}, sweep: {seeds: 1}}");
+        Path trace = Files.writeString(folder.resolve("cars.csv"), "time,id,x,y\n0,a,0,0\n1,a,9,0\n");
+        Files.setLastModifiedTime(trace, FileTime.fromMillis(1000));
+        List<Protocol> protocols = Protocols.installed();
+        SweepFile sweep = new SweepReader(protocols).read(scenario, Overrides.NONE, false, warning -> {});
+
+        try (SweepFolder open = SweepFolder.open(out, sweep, protocols)) {
+            Files.writeString(trace, "time,id,x,y\n0,a,0,0\n1,a,5,0\n");
+            List<Trial> trials = new LocalSweep(open, protocols, new PrintWriter(new StringWriter())).run(1, false);
+
+            assertThat(trials.get(0).error()).hasValue(trace + " has changed since the sweep began");
+        }
+        assertThat(stamps()).isEmpty();
+    }
+
+    @Test
+    void binsOfAMisspeltDistributionGetTheNearestName() {
+        assertThat(sweep(
+                                0,
+                                "--set=sweep={bins: {firstWarningHop: [1], firstWarningDelayUs: [9]}}",
+                                "--set=protocol=no-ack")
+                        .err())
+                .containsOnlyOnce("sweep.bins")
+                .contains("Did you mean firstWarningHops?");
     }
 
     @Test

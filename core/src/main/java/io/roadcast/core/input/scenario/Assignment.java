@@ -67,6 +67,22 @@ record Assignment(List<String> steps, Value value, Origin origin) {
         return (Names.fold(dottedKey) + ".").startsWith(Names.fold(key()) + ".");
     }
 
+    /** Whether its value is a section that spells out the key which the other sets. */
+    boolean spellsOut(Assignment inner) {
+        if (inner.steps.size() <= steps.size() || !replaces(inner.key())) {
+            return false;
+        }
+        Value within = value;
+        for (String step : inner.steps.subList(steps.size(), inner.steps.size())) {
+            Value.Entry entry = within instanceof Value.Mapping mapping ? mapping.get(step) : null;
+            if (entry == null) {
+                return false;
+            }
+            within = entry.value();
+        }
+        return true;
+    }
+
     void applyTo(Value.Mapping scenario) {
         assign(scenario, 0);
         Layout.expandShortForms(scenario);

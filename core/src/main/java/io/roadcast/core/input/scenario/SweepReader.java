@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -88,6 +90,7 @@ public final class SweepReader {
                     "the scenario's values times its points are more than the limit of " + MAX_VALUES_IN_ALL);
         }
         warnOfReplacedOverrides("", base.tree(), variations, once);
+        warnOfReplacedValues(variations, once);
 
         List<List<Assignment>> changes = IntStream.range(0, design.points())
                 .mapToObj(point -> changesAt(design.choicesAt(point), variations))
@@ -144,6 +147,21 @@ public final class SweepReader {
                 .flatMap(protocol -> protocol.parameters().stream())
                 .map(parameter -> Names.fold(parameter.name()))
                 .toList();
+    }
+
+    /** Such a value's label would name a setting that no run has. */
+    private static void warnOfReplacedValues(List<Variation> variations, Consumer<String> warnings) {
+        for (Variation inner : variations) {
+            Map<String, Assignment> byKey = new LinkedHashMap<>();
+            inner.assignments().forEach(set -> byKey.putIfAbsent(set.key(), set));
+            variations.stream()
+                    .filter(outer -> !outer.key().equals(inner.key()))
+                    .flatMap(Variation::assignments)
+                    .forEach(section -> byKey.values().stream()
+                            .filter(section::spellsOut)
+                            .forEach(set -> warnings.accept(
+                                    section.origin().say(set.key(), "ignored, the sweep varies " + inner.key()))));
+        }
     }
 
     private static void warnOfReplacedOverrides(

@@ -166,4 +166,14 @@ class SweepReaderTest {
         assertThatThrownBy(() -> read("sweep: {seeds: 11, vary: {" + vary + "}}"))
                 .hasMessageContaining("limit of 100000 runs");
     }
+
+    @Test
+    void aValueInAVariedSectionThatAnotherAxisReplacesGetsAWarning() throws IOException {
+        read("sweep: {vary: {protocol: [imp-ack, {name: no-ack, period: 5 s}], protocol.period: [1 s, 2 s]}}");
+
+        assertThat(warnings)
+                .singleElement()
+                .asString()
+                .endsWith("protocol.period: ignored, the sweep varies protocol.period");
+    }
 }
