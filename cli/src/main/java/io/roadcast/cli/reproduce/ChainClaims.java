@@ -3,6 +3,7 @@ package io.roadcast.cli.reproduce;
 import io.roadcast.cli.reproduce.Claim.Finding;
 import io.roadcast.metrics.sweep.Mean;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Section 4 of Verroios, Ruiz Vicente and Delis. */
@@ -22,7 +23,7 @@ final class ChainClaims {
             new Claim(
                     "NoACK1 has the best IP",
                     "at all six densities",
-                    "Its IP is below the four others' at each density.",
+                    "Its incident probability (IP) is below the four others' at each density.",
                     runs -> lowest(runs, IP, "NoACK1")),
             new Claim(
                     "The chain's IP is very close to NoACK1's",
@@ -38,10 +39,15 @@ final class ChainClaims {
             highIp("ImpACK2"));
 
     private static final List<Claim> FIGURE_9 = List.of(
-            new Claim("NoACK1's WRHV", "10 at density 20, 56 at 120", "Both within 25%.", runs -> {
-                Curve noAck = runs.curve(DENSITY, WRHV, "NoACK1");
-                return new Finding(noAck.ends(), Claim.isAbout(noAck.at(20), 10) && Claim.isAbout(noAck.at(120), 56));
-            }),
+            new Claim(
+                    "NoACK1's WRHV",
+                    "10 at density 20, 56 at 120",
+                    "Its warnings received per hazard (WRHV) are within 25% of both.",
+                    runs -> {
+                        Curve noAck = runs.curve(DENSITY, WRHV, "NoACK1");
+                        return new Finding(
+                                noAck.ends(), Claim.isAbout(noAck.at(20), 10) && Claim.isAbout(noAck.at(120), 56));
+                    }),
             new Claim("NoACK1's WRHV grows with density", "5.6 times from 20 to 120", "Within 25%.", runs -> {
                 Curve noAck = runs.curve(DENSITY, WRHV, "NoACK1");
                 double growth = noAck.at(120) / noAck.at(20);
@@ -156,8 +162,14 @@ final class ChainClaims {
         Curve chain = runs.curve(RANGE, IP, CHAIN).where(rangeM -> rangeM >= 280);
         Curve impAck = runs.curve(RANGE, IP, IMP_ACK).where(rangeM -> rangeM >= 280);
         List<Mean> gaps = chain.minus(impAck);
+        List<String> leads = IntStream.range(0, gaps.size())
+                .filter(stop -> gaps.get(stop).value() < 0
+                        && (gaps.get(stop).excludesZero() || !gaps.get(stop).hasInterval()))
+                .mapToObj(stop -> chain.stops().get(stop).label())
+                .toList();
         return new Finding(
-                chain.span() + " against " + impAck.span(),
-                gaps.stream().noneMatch(gap -> gap.value() < 0 && (gap.excludesZero() || !gap.hasInterval())));
+                chain.span() + " against " + impAck.span()
+                        + (leads.isEmpty() ? "" : ", still lower at " + String.join(" and ", leads)),
+                leads.isEmpty());
     }
 }

@@ -49,12 +49,12 @@ final class RelayClaims {
                     new Claim(
                             "The Oracle has positions right",
                             "over 90%",
-                            "Over all points, more than 90% are within 1 m. The paper gives no tolerance.",
+                            "Over all points, more than 90% are within 1 m, to the nearest metre. The paper gives no tolerance.",
                             runs -> overall(runs, "shares.positionErrorM.0 to 1", share -> share > 0.9)),
                     new Claim(
                             "The Oracle has ranges right",
                             "over 70%",
-                            "Over all points, more than 70% are within 25 m. The paper gives no tolerance.",
+                            "Over all points, more than 70% are within 25 m, to the nearest metre. The paper gives no tolerance.",
                             runs -> overall(runs, "shares.rangeErrorM.0 to 25", share -> share > 0.7)),
                     new Claim(
                             "The hop count is minimal",

@@ -1,6 +1,7 @@
 package io.roadcast.cli.reproduce;
 
 import io.roadcast.api.Protocol;
+import io.roadcast.cli.Plugins;
 import io.roadcast.cli.ReportFiles;
 import io.roadcast.cli.ResultFolder;
 import io.roadcast.cli.ScenarioOptions;
@@ -18,7 +19,6 @@ import io.roadcast.metrics.sweep.ReproductionReport;
 import io.roadcast.metrics.sweep.SweepResult;
 import io.roadcast.metrics.sweep.SweepTables;
 import io.roadcast.metrics.sweep.Verdict;
-import io.roadcast.protocol.runtime.Protocols;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -78,11 +78,14 @@ public final class ReproduceCommand implements Callable<Integer> {
     @Mixin
     ThreadsOption threads;
 
+    @Mixin
+    Plugins plugins;
+
     @Override
     public Integer call() throws InterruptedException {
         PrintWriter err = spec.commandLine().getErr();
         List<Paper> papers = chosenPapers();
-        List<Protocol> protocols = Protocols.installed();
+        List<Protocol> protocols = plugins.protocols();
         List<Planned> plan = plan(papers, protocols, err);
         Path folder = out == null ? defaultFolder(papers) : out;
         if (Files.exists(folder.resolve(ResultFolder.SCENARIO))) {

@@ -31,7 +31,7 @@ final class WamClaims {
                     new Claim(
                             "A warning covers 3.5 km quickly",
                             "about 0.8 s",
-                            "With random deferral, a run's longest delay is at most 1 s at each load.",
+                            "With random deferral, a run's longest delay is on average at most 1 s at each load.",
                             runs -> runs.curve(FAR, Measure.time("accidents.accident.lastWarningMaxUs"), RANDOM)
                                     .always(delayUs -> delayUs <= 1e6)),
                     new Claim(
@@ -55,7 +55,7 @@ final class WamClaims {
                     new Claim(
                             "Delay is highest at both ends of the load range",
                             "at low and high load",
-                            "With either deferral, the mean delay at each end exceeds the lowest between them.",
+                            "For each deferral, the mean delay at each end exceeds the lowest between them.",
                             runs -> dips(runs.curve(LOAD, MEAN_DELAY, RANDOM))
                                     .of("random")
                                     .and(dips(runs.curve(LOAD, MEAN_DELAY, DISTANCE))
@@ -68,7 +68,7 @@ final class WamClaims {
                     new Claim(
                             "The local network's worst delay is much shorter",
                             "4 times shorter",
-                            "The highest of the longest delays over all loads: within 25% of 4 times.",
+                            "A run's longest delay, at the load where it is highest on average: within 25% of 4 times.",
                             WamClaims::localIsShorter),
                     new Claim(
                             "The warning at a junction is immediate",

@@ -64,4 +64,11 @@ class ReproduceCommandTest {
                         .filter(name -> !List.of("none", "beacon").contains(name))
                         .toList());
     }
+
+    @Test
+    void itLooksForThePlugInsThatItIsGiven() {
+        Invocation run = Invocation.command("reproduce", "wam", out, "--plugins=" + out.resolve("mine.jar"));
+
+        assertThat(run.err()).contains("mine.jar: there is no such file");
+    }
 }
