@@ -13,7 +13,8 @@ public final class Polyline {
     private final double[] alongM;
     private final double[] headingDeg;
 
-    Polyline(List<Point> points) {
+    /** Takes two points or more, of which no two in a row are the same. */
+    public Polyline(List<Point> points) {
         int count = points.size();
         xM = new double[count];
         yM = new double[count];
@@ -74,7 +75,7 @@ public final class Polyline {
         return new Point(piece.xM(distanceM), piece.yM(distanceM));
     }
 
-    LanePiece pieceAround(double distanceM, double rightM) {
+    public LanePiece pieceAround(double distanceM, double rightM) {
         int piece = pieceAt(distanceM);
         double pieceM = alongM[piece + 1] - alongM[piece];
         return new LanePiece(
@@ -89,7 +90,7 @@ public final class Polyline {
     }
 
     /** The distance from the start to the point of one piece that is nearest to {@code target}. */
-    double nearestAlongM(int piece, Point target) {
+    public double nearestAlongM(int piece, Point target) {
         double pieceM = alongM[piece + 1] - alongM[piece];
         double dot = (target.xM() - xM[piece]) * (xM[piece + 1] - xM[piece])
                 + (target.yM() - yM[piece]) * (yM[piece + 1] - yM[piece]);
@@ -97,7 +98,7 @@ public final class Polyline {
     }
 
     /** The distance from {@code target} to the point of one piece that is {@code distanceM} from the start. */
-    double distanceM(int piece, double distanceM, Point target) {
+    public double distanceM(int piece, double distanceM, Point target) {
         double share = (distanceM - alongM[piece]) / (alongM[piece + 1] - alongM[piece]);
         double dx = xM[piece] + (xM[piece + 1] - xM[piece]) * share - target.xM();
         double dy = yM[piece] + (yM[piece + 1] - yM[piece]) * share - target.yM();
