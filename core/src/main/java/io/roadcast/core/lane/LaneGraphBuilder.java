@@ -53,9 +53,14 @@ public final class LaneGraphBuilder {
 
     /** Adds a way along a smooth curve, at the speed that its bend allows. */
     public Lane connect(Lane from, Lane to, @Nullable SignalHead signal) {
+        return connect(from, to, Lane.ALL_CLASSES, signal);
+    }
+
+    /** Adds such a way for some classes only. */
+    public Lane connect(Lane from, Lane to, long classes, @Nullable SignalHead signal) {
         List<Point> curve = Shapes.curve(from, to);
         double lengthM = Shapes.line(curve, 0).lengthM();
-        return connect(from, to, new LaneDraft(curve, Shapes.turnSpeedMps(from, to, lengthM), Lane.ALL_CLASSES), signal);
+        return connect(from, to, new LaneDraft(curve, Shapes.turnSpeedMps(from, to, lengthM), classes), signal);
     }
 
     /** Adds a way of a given shape, which is drawn out to the two lanes. It admits only the classes that they do too. */

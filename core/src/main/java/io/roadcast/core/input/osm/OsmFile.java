@@ -3,6 +3,7 @@ package io.roadcast.core.input.osm;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.input.InputFiles;
 import io.roadcast.core.input.TextFiles;
+import io.roadcast.core.input.XmlFiles;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,6 +50,10 @@ final class OsmFile {
         return List.copyOf(warnings);
     }
 
+    String name() {
+        return path.toString();
+    }
+
     BadInputException fault(String cause) {
         return new BadInputException(path + ": " + cause);
     }
@@ -81,7 +86,7 @@ final class OsmFile {
             return;
         }
         XmlText.requireXml(this, head);
-        Optional<Charset> codePage = XmlText.declaredCodePage(this, head);
+        Optional<Charset> codePage = XmlFiles.declaredCodePage(path, head);
         try (BufferedReader text = codePage.isPresent()
                 ? new BufferedReader(new InputStreamReader(in, codePage.get().newDecoder()))
                 : TextFiles.open(path, maxBytes, warnings::add)) {

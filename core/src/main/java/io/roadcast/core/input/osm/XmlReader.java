@@ -4,10 +4,8 @@ import static javax.xml.stream.XMLStreamConstants.END_DOCUMENT;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
-import com.ctc.wstx.api.WstxInputProperties;
-import com.ctc.wstx.exc.WstxEOFException;
-import com.ctc.wstx.stax.WstxInputFactory;
 import io.roadcast.core.BadInputException;
+import io.roadcast.core.input.XmlFiles;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -17,7 +15,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.lang3.StringUtils;
@@ -36,32 +33,18 @@ final class XmlReader {
     private int depth;
 
     private XmlReader(OsmFile file, OsmHandler handler, Reader text, int linesSkipped) throws XMLStreamException {
-        XMLInputFactory factory = new WstxInputFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(WstxInputProperties.P_MAX_ATTRIBUTE_SIZE, MAX_TEXT_CHARS);
-        factory.setProperty(WstxInputProperties.P_MAX_TEXT_LENGTH, MAX_TEXT_CHARS);
-        factory.setProperty(WstxInputFactory.P_LAZY_PARSING, false);
         this.file = file;
         this.handler = handler;
         this.linesSkipped = linesSkipped;
-        this.xml = factory.createXMLStreamReader(text);
+        this.xml = XmlFiles.parser(text, MAX_TEXT_CHARS);
     }
 
     static void read(OsmFile file, BufferedReader text, OsmHandler handler) throws IOException {
-        int linesSkipped = XmlText.skipBlankLines(text);
+        int linesSkipped = XmlFiles.skipBlankLines(text);
         try {
             new XmlReader(file, handler, text, linesSkipped).readDocument();
         } catch (XMLStreamException e) {
-            if (e.getCause() instanceof IOException cause) {
-                throw cause;
-            }
-            int line = e.getLocation() == null ? 0 : e.getLocation().getLineNumber() + linesSkipped;
-            throw file.fault(
-                    line,
-                    e instanceof WstxEOFException
-                            ? "the XML ends too early, the file is cut short"
-                            : "cannot be read as XML: " + StringUtils.substringBefore(e.getMessage(), "\n"));
+            throw XmlFiles.malformed(file.name(), linesSkipped, e);
         }
     }
 
