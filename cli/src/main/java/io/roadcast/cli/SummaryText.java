@@ -2,8 +2,10 @@ package io.roadcast.cli;
 
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.metrics.report.Summary;
+import io.roadcast.metrics.report.TrafficSummary;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Objects;
 
 /** A run's result as people read it. */
 final class SummaryText {
@@ -32,7 +34,7 @@ final class SummaryText {
                         format(
                                 "%,d (%,d warnings, %,d others)",
                                 summary.framesSent(), summary.warningFramesSent(), summary.otherFramesSent())),
-                row("Frames received", format("%,d", summary.framesReceived())),
+                row("Frames received", format("%,d", summary.framesReceived())) + traffic(summary),
                 "",
                 row(
                         "Simulated",
@@ -65,6 +67,37 @@ final class SummaryText {
                                         format(
                                                 "%,d missed, %,d that no protocol could have prevented",
                                                 summary.missed(), summary.incidents() - summary.missed())));
+    }
+
+    private static String traffic(Summary summary) {
+        TrafficSummary traffic = summary.traffic();
+        if (traffic == null) {
+            return "";
+        }
+        return String.join(
+                "\n",
+                "",
+                "",
+                row("Collisions", format("%,d, which wrecked %,d vehicles", summary.collisions(), traffic.wrecked())),
+                row(
+                        "Traffic",
+                        format(
+                                "%.1f km/h on average, %,d red lights run",
+                                3.6 * Objects.requireNonNullElse(traffic.meanSpeedMps(), 0.0), traffic.redLightsRun())),
+                row(
+                        "Arrived",
+                        format("%,d of %,d", summary.arrived(), traffic.departed())
+                                + (summary.meanTripSeconds() == null
+                                        ? ""
+                                        : format(", after %.0f s on average", summary.meanTripSeconds()))),
+                row(
+                        "The others",
+                        format(
+                                "%,d still driving, %,d towed, %,d removed from gridlock; %,d found no room to set out",
+                                traffic.stillDriving(),
+                                traffic.towed(),
+                                traffic.gridlocked(),
+                                traffic.stillWaiting())));
     }
 
     private static String row(String label, String value) {

@@ -9,5 +9,7 @@ public enum HazardKind {
     /** Something that happens to a vehicle at one moment. It endangers those who head towards it. */
     ACCIDENT,
     /** Something that stays at a place for a time, such as ice on a bridge. It endangers all who come near. */
-    REGIONAL
+    REGIONAL,
+    /** An ambulance or the like, in a hurry. Those ahead of it should make way. */
+    EMERGENCY
 }

@@ -3,9 +3,11 @@ package io.roadcast.core.input;
 import io.roadcast.core.building.Buildings;
 import io.roadcast.core.input.osm.ImportedMap;
 import io.roadcast.core.input.osm.OsmImporter;
+import io.roadcast.core.input.sumo.SumoScenario;
 import io.roadcast.core.input.trace.CsvTraceReader;
 import io.roadcast.core.plan.PlanReview;
 import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.plan.Streets;
 import io.roadcast.core.road.GeneratedRoads;
 import io.roadcast.core.road.RoadNetwork;
 import io.roadcast.core.road.RoadNetworkBuilder;
@@ -19,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -29,6 +32,7 @@ public final class RunLoader {
     private record Loaded<T>(T content, List<String> warnings) {}
 
     private final Map<List<Object>, SoftReference<Loaded<ImportedMap>>> maps = new HashMap<>();
+    private final Map<List<Object>, SoftReference<Loaded<SumoScenario>>> sumoScenarios = new HashMap<>();
     private final Map<List<Object>, SoftReference<Loaded<List<Track>>>> traces = new HashMap<>();
 
     public static RunPlan load(Scenario scenario, boolean recordsPositions, Consumer<String> warnings) {
@@ -43,7 +47,18 @@ public final class RunLoader {
                 .isPresent();
         RoadNetwork network;
         Buildings buildings = Buildings.NONE;
-        if (scenario.map() instanceof MapSpec.File file) {
+        Optional<Streets> streets = Optional.empty();
+        if (scenario.traffic().sumo().isPresent()) {
+            Path path = Path.of(scenario.traffic().sumo().get());
+            SumoScenario sumo = remembered(
+                    sumoScenarios, List.of(path, shadowed), said -> SumoScenario.read(path, shadowed, said), warnings);
+            network = sumo.network();
+            buildings = sumo.buildings();
+            streets = scenario.traffic()
+                    .idm()
+                    .map(idm -> new Streets(
+                            sumo.lanes(), false, sumo.demand(scenario.seed(), scenario.durationUs(), warnings)));
+        } else if (scenario.map() instanceof MapSpec.File file) {
             Path path = Path.of(file.path());
             ImportedMap imported = remembered(
                     maps,
@@ -67,12 +82,15 @@ public final class RunLoader {
             Path file = Path.of(scenario.traffic().trace().orElseThrow());
             tracks = remembered(
                     traces,
-                    List.of(file, scenario.map()),
+                    List.of(file, scenario.map(), scenario.traffic().sumo()),
                     said -> CsvTraceReader.read(file, network.projection(), said)
                             .tracks(),
                     warnings);
         }
-        RunPlan plan = new RunPlan(scenario, network, buildings, tracks, recordsPositions);
+        if (streets.isEmpty() && scenario.traffic().idm().isPresent()) {
+            streets = Optional.of(Streets.of(scenario, network, Optional.empty()));
+        }
+        RunPlan plan = new RunPlan(scenario, network, buildings, tracks, streets, recordsPositions);
         PlanReview.warn(plan, warnings);
         return plan;
     }
@@ -100,6 +118,9 @@ public final class RunLoader {
         }
         if (map instanceof MapSpec.Highway highway) {
             return GeneratedRoads.highway(highway);
+        }
+        if (map instanceof MapSpec.Ring ring) {
+            return GeneratedRoads.ring(ring);
         }
         return new RoadNetworkBuilder().build(null);
     }

@@ -40,14 +40,16 @@ final class Conflicts {
             double spacingM = way.lengthM() / (points.length - 1);
             return first > last
                     ? new double[0]
-                    : new double[] {Math.max(0, first - 1) * spacingM, Math.min(points.length - 1, last + 1) * spacingM};
+                    : new double[] {Math.max(0, first - 1) * spacingM, Math.min(points.length - 1, last + 1) * spacingM
+                    };
         }
     }
 
     private Conflicts() {}
 
     static void find(List<Lane> ways, BiPredicate<Lane, Lane> givesWay) {
-        List<Sampled> sampled = ways.size() < 2 ? List.of() : ways.stream().map(Sampled::of).toList();
+        List<Sampled> sampled =
+                ways.size() < 2 ? List.of() : ways.stream().map(Sampled::of).toList();
         List<List<Conflict>> found = new ArrayList<>();
         ways.forEach(way -> found.add(new ArrayList<>()));
         for (int first = 0; first < sampled.size(); first++) {
@@ -72,7 +74,8 @@ final class Conflicts {
         }
     }
 
-    private static Conflict conflict(Lane way, Lane foe, double[] own, double[] foes, BiPredicate<Lane, Lane> givesWay) {
+    private static Conflict conflict(
+            Lane way, Lane foe, double[] own, double[] foes, BiPredicate<Lane, Lane> givesWay) {
         Conflict.Kind kind = way.from().id() == foe.from().id()
                 ? Conflict.Kind.FORK
                 : way.to().id() == foe.to().id() ? Conflict.Kind.MERGE : Conflict.Kind.CROSSING;

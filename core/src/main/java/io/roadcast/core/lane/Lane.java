@@ -30,9 +30,15 @@ public final class Lane {
     Conflict[] conflicts = NO_CONFLICTS;
     boolean improper;
     boolean guarded;
-    @Nullable Lane from;
-    @Nullable Lane to;
-    @Nullable SignalHead signal;
+
+    @Nullable
+    Lane from;
+
+    @Nullable
+    Lane to;
+
+    @Nullable
+    SignalHead signal;
 
     Lane(int id, Road road, int index, Polyline shape, double lengthM, double limitMps, long classes) {
         this.id = id;

@@ -37,13 +37,15 @@ public final class LaneGraphBuilder {
      */
     public Road addRoad(String name, int fromJunction, int toJunction, double headingDeg, List<LaneDraft> drafts) {
         Road road = new Road(roads.size(), name, fromJunction, toJunction);
-        List<Polyline> shapes =
-                drafts.stream().map(draft -> Shapes.line(draft.shape(), headingDeg)).toList();
+        List<Polyline> shapes = drafts.stream()
+                .map(draft -> Shapes.line(draft.shape(), headingDeg))
+                .toList();
         double lengthM = shapes.stream().mapToDouble(Polyline::lengthM).reduce(0, Double::sum) / shapes.size();
         int firstId = lanes.size();
         for (int index = 0; index < drafts.size(); index++) {
             LaneDraft draft = drafts.get(index);
-            lanes.add(new Lane(lanes.size(), road, index, shapes.get(index), lengthM, draft.limitMps(), draft.classes()));
+            lanes.add(
+                    new Lane(lanes.size(), road, index, shapes.get(index), lengthM, draft.limitMps(), draft.classes()));
         }
         road.lanes = List.copyOf(lanes.subList(firstId, lanes.size()));
         roads.add(road);

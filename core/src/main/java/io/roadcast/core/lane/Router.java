@@ -56,7 +56,9 @@ public final class Router {
                 return true;
             }
             for (Road next : here.road().next()) {
-                double timeS = here.timeS() + JUNCTION_S + next.lengthM() / next.lanes().get(0).limitMps();
+                double timeS = here.timeS()
+                        + JUNCTION_S
+                        + next.lengthM() / next.lanes().get(0).limitMps();
                 if (timeS < bestS.getOrDefault(next.id(), Double.POSITIVE_INFINITY)
                         && here.road().leadsTo(next, vehicleClass)) {
                     bestS.put(next.id(), timeS);

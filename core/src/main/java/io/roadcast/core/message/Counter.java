@@ -33,5 +33,28 @@ public enum Counter {
     LOST_BY_CHANCE,
     /** This and the next sort the outcomes by the reachability graph, if it was worked out. */
     PREVENTABLE,
-    UNPREVENTABLE
+    UNPREVENTABLE,
+    /** From here on, the {@code idm} model's. Each vehicle that set out ends in one of the four after this. */
+    DEPARTED,
+    ARRIVED,
+    TOWED,
+    GRIDLOCKED,
+    STILL_DRIVING,
+    /** Those who were due to set out, and found no room before the run ended. */
+    STILL_WAITING,
+    /** This and the next are sums over those who arrived. */
+    TRIP_TIME_US,
+    TRIP_LENGTH_MM,
+    /** The time that vehicles waited for room to set out. */
+    ENTRY_DELAY_US,
+    /** This and the next are sums over all vehicles, after the warm-up. */
+    DRIVEN_US,
+    DRIVEN_MM,
+    COLLISIONS,
+    WRECKED,
+    RED_LIGHTS_RUN,
+    LANE_CHANGES,
+    WRONG_LANE_TURNS,
+    /** One for the run, so that even empty roads show the model. */
+    IDM_RUNS
 }

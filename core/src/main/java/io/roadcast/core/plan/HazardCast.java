@@ -2,6 +2,8 @@ package io.roadcast.core.plan;
 
 import io.roadcast.api.Point;
 import io.roadcast.core.BadInputException;
+import io.roadcast.core.demand.Demand;
+import io.roadcast.core.demand.Trip;
 import io.roadcast.core.road.LanePlace;
 import io.roadcast.core.road.MainRoad;
 import io.roadcast.core.road.MainRoads;
@@ -19,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /**
@@ -41,7 +44,9 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
         List<HazardCast> casts = new ArrayList<>();
         Set<Long> taken = new TreeSet<>();
         for (HazardSpec spec : scenario.hazards()) {
-            boolean needsNobody = spec.regional().isPresent();
+            // The idm model finds a named vehicle among its trips.
+            boolean needsNobody = spec.regional().isPresent()
+                    || (scenario.traffic().idm().isPresent() && spec.placement() instanceof Placement.Named);
             List<Track> players = needsNobody ? List.of() : players(spec, tracks);
             for (Track player : players) {
                 if (!taken.add(player.id())) {
@@ -57,6 +62,32 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
             }
         }
         return List.copyOf(casts);
+    }
+
+    static void requireNamedTrips(Scenario scenario, Demand demand) {
+        Set<String> taken = new TreeSet<>();
+        for (HazardSpec spec : scenario.hazards()) {
+            if (spec.placement() instanceof Placement.Named named) {
+                if (demand.trips().stream().noneMatch(trip -> trip.name().equals(named.vehicle()))) {
+                    throw problem(
+                            spec,
+                            "no trip has the vehicle '" + named.vehicle() + "'"
+                                    + nearest(
+                                            named.vehicle(),
+                                            demand.trips().stream().map(Trip::name)));
+                }
+                if (!taken.add(named.vehicle())) {
+                    throw problem(spec, "vehicle '" + named.vehicle() + "' is already another hazard");
+                }
+            }
+        }
+    }
+
+    private static String nearest(String wanted, Stream<String> names) {
+        return names.min(Comparator.comparingInt(
+                        name -> LevenshteinDistance.getDefaultInstance().apply(fold(name), fold(wanted))))
+                .map(name -> " (the nearest is '" + name + "')")
+                .orElse("");
     }
 
     private static List<Track> players(HazardSpec spec, List<Track> tracks) {
@@ -88,12 +119,10 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
                     "vehicle '%s' could be '%s' or '%s'. Write it as the trace does"
                             .formatted(wanted, alike.get(0).name(), alike.get(1).name()));
         }
-        String hint = tracks.stream()
-                .min(Comparator.comparingInt(
-                        track -> LevenshteinDistance.getDefaultInstance().apply(fold(track.name()), folded)))
-                .map(track -> " (the nearest is '" + track.name() + "')")
-                .orElse("");
-        throw problem(spec, "the trace has no vehicle '" + wanted + "'" + hint);
+        throw problem(
+                spec,
+                "the trace has no vehicle '" + wanted + "'"
+                        + nearest(wanted, tracks.stream().map(Track::name)));
     }
 
     private static String fold(String name) {
@@ -115,10 +144,20 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
 
     private static List<Posting> postings(HazardSpec spec, Scenario scenario, RoadNetwork network) {
         // The length keeps scraps of an imported map out. A generated map has none.
-        double leastLengthM = scenario.map() instanceof MapSpec.File ? spec.mainRoadLengthM() : 0;
+        double leastLengthM = scenario.map() instanceof MapSpec.File
+                        || scenario.traffic().sumo().isPresent()
+                ? spec.mainRoadLengthM()
+                : 0;
         List<MainRoad> roads = MainRoads.find(network, spec.mainRoadClass(), leastLengthM);
         if (roads.isEmpty()) {
-            throw problem(spec, whyNoMainRoad(spec, scenario.map()));
+            throw problem(
+                    spec,
+                    whyNoMainRoad(
+                            spec,
+                            scenario.traffic()
+                                    .sumo()
+                                    .<MapSpec>map(MapSpec.File::new)
+                                    .orElse(scenario.map())));
         }
         if (spec.placement() instanceof Placement.PerMainRoad each) {
             return roads.stream().map(road -> new Posting(road, each.count())).toList();
@@ -153,7 +192,7 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
                 + " Set map.grid.mainEvery, or lower the hazard's mainRoadClass";
     }
 
-    static BadInputException problem(HazardSpec spec, String cause) {
+    public static BadInputException problem(HazardSpec spec, String cause) {
         return new BadInputException("hazard '" + spec.name() + "': " + cause + ".");
     }
 }

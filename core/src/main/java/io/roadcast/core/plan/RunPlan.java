@@ -1,5 +1,6 @@
 package io.roadcast.core.plan;
 
+import io.roadcast.api.Point;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.building.Buildings;
 import io.roadcast.core.message.Tally;
@@ -9,13 +10,18 @@ import io.roadcast.core.road.RoadSpots;
 import io.roadcast.core.road.Ruler;
 import io.roadcast.core.scenario.AccidentSpec;
 import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.RoadsideUnit;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
+import io.roadcast.core.space.LaneZoning;
 import io.roadcast.core.space.Zoning;
 import io.roadcast.core.stage.Timeline;
 import io.roadcast.core.stage.Wiring;
 import io.roadcast.core.trace.Track;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -46,20 +52,43 @@ public final class RunPlan {
     private final Timeline timeline;
     private final Zoning zoning;
     private final Wiring wiring;
+    private final Optional<Streets> streets;
+    private final Optional<LaneZoning> laneZoning;
+    private final double topSpeedMps;
     private @Nullable RoadSpots roadSpots;
+
+    /** A plan for a map that has no lanes of its own. */
+    public RunPlan(
+            Scenario scenario, RoadNetwork network, Buildings buildings, List<Track> tracks, boolean recordsPositions) {
+        this(
+                scenario,
+                network,
+                buildings,
+                tracks,
+                scenario.traffic().idm().map(idm -> Streets.of(scenario, network, Optional.empty())),
+                recordsPositions);
+    }
 
     /**
      * @param tracks the trace's vehicles, or none with another traffic model
+     * @param streets present exactly for the {@code idm} model
      * @throws BadInputException if the scenario does not fit its map or trace
      */
     public RunPlan(
-            Scenario scenario, RoadNetwork network, Buildings buildings, List<Track> tracks, boolean recordsPositions) {
+            Scenario scenario,
+            RoadNetwork network,
+            Buildings buildings,
+            List<Track> tracks,
+            Optional<Streets> streets,
+            boolean recordsPositions) {
+        this.streets = streets;
         this.buildings = buildings;
         this.scenario = scenario;
         this.network = network;
         this.tracks = tracks;
         this.recordsPositions = recordsPositions;
         hazards = HazardCast.castAll(scenario, network, tracks);
+        streets.ifPresent(own -> HazardCast.requireNamedTrips(scenario, own.demand()));
         List<HazardSpec> regional = scenario.hazards().stream()
                 .filter(spec -> spec.regional().isPresent())
                 .toList();
@@ -67,10 +96,14 @@ public final class RunPlan {
                 .mapToObj(index -> Alert.of(index, regional.get(index), scenario.durationUs(), roadSpots(), tracks))
                 .toList();
         startingVehicles = startingVehicles(scenario.traffic(), network);
-        maxMoveM = maxMoveM(scenario, network, tracks);
+        topSpeedMps = streets.map(lanes -> lanes.topSpeedMps(scenario)).orElseGet(() -> topSpeedMps(scenario, tracks));
+        // The outer lane of a bend is longer than its road.
+        maxMoveM = (streets.isPresent() ? 2 : 1) * topSpeedMps * scenario.stepUs() / 1e6 + sidewaysM(network);
 
-        maxRangeM = tracks.stream()
-                .mapToDouble(Track::maxRangeM)
+        maxRangeM = DoubleStream.concat(
+                        tracks.stream().mapToDouble(Track::maxRangeM),
+                        scenario.roadsideUnits().stream()
+                                .mapToDouble(unit -> unit.rangeM().orElse(0.0)))
                 .reduce(scenario.radio().rangeM(), Math::max);
         // With 802.11p, fading carries frames beyond the range.
         double countedM = scenario.radio().wave().isPresent() ? 2 * maxRangeM : maxRangeM;
@@ -87,8 +120,58 @@ public final class RunPlan {
         int zones = scenario.zones().isPresent()
                 ? Math.min(scenario.zones().getAsInt(), mostZones(influenceM))
                 : autoZones(influenceM);
-        zoning = new Zoning(network, tracks, zones, influenceM);
-        wiring = new Wiring(timeline, zoning, hazardReachM + 2 * maxMoveM);
+        zoning = new Zoning(network, tracks, sites(), zones, influenceM);
+        // A driver looks ahead to a junction, and from there back along the other roads.
+        double noticeM = 2 * (Streets.sightM(topSpeedMps) + Streets.CLAIM_REACH_M);
+        double travelM = (Wiring.VEHICLE_LEAD_STEPS + 2) * maxMoveM;
+        laneZoning = streets.map(own -> new LaneZoning(own.lanes(), zoning, noticeM, travelM));
+        wiring = new Wiring(
+                timeline,
+                zoning,
+                hazardReachM + 2 * maxMoveM,
+                laneZoning.map(LaneZoning::neighbours).orElse(List.of()),
+                leadSteps(scenario));
+    }
+
+    private List<Zoning.Site> sites() {
+        List<Zoning.Site> sites = new ArrayList<>();
+        streets.ifPresent(own -> sites.addAll(LaneZoning.sitesOf(own.lanes())));
+        for (RoadsideUnit unit : scenario.roadsideUnits()) {
+            Point place = unit.place();
+            sites.add(new Zoning.Site(place, new Envelope(place.xM(), place.xM(), place.yM(), place.yM())));
+        }
+        return sites;
+    }
+
+    /** A warning takes one more step to find a driver who has since changed zones, and has to be in time even so. */
+    private static int leadSteps(Scenario scenario) {
+        long reactionSteps = scenario.traffic()
+                .idm()
+                .map(idm -> idm.drivers().reactionUs() / scenario.stepUs())
+                .orElse(Long.MAX_VALUE);
+        return (int) Math.min(Wiring.VEHICLE_LEAD_STEPS, reactionSteps - 1);
+    }
+
+    /** Present exactly for the {@code idm} model, as is {@link #laneZoning}. */
+    public Optional<Streets> streets() {
+        return streets;
+    }
+
+    public Optional<LaneZoning> laneZoning() {
+        return laneZoning;
+    }
+
+    /** No vehicle goes faster. */
+    public double topSpeedMps() {
+        return topSpeedMps;
+    }
+
+    /** Whether any driver acts on a warning. */
+    public boolean isClosedLoop() {
+        return scenario.traffic()
+                .idm()
+                .filter(idm -> idm.drivers().complianceShare() > 0)
+                .isPresent();
     }
 
     /** How far from a hazard a vehicle can be, and still be endangered by it or sense it. */
@@ -183,7 +266,7 @@ public final class RunPlan {
     }
 
     private static long startingVehicles(TrafficSpec traffic, RoadNetwork network) {
-        if (traffic.model() != TrafficSpec.Model.FREE) {
+        if (traffic.model() != TrafficSpec.Model.FREE && traffic.model() != TrafficSpec.Model.IDM) {
             return 0;
         }
         long laneKm = Math.round(network.laneLengthM() / 1000);
@@ -195,16 +278,17 @@ public final class RunPlan {
         return count;
     }
 
-    private static double maxMoveM(Scenario scenario, RoadNetwork network, List<Track> tracks) {
+    private static double topSpeedMps(Scenario scenario, List<Track> tracks) {
         double fastestMps = scenario.traffic().speed().maxMps();
         for (HazardSpec hazard : scenario.hazards()) {
             fastestMps = Math.max(fastestMps, hazard.speed().maxMps());
         }
-        fastestMps = tracks.stream().mapToDouble(Track::maxSpeedMps).reduce(fastestMps, Math::max);
-        // At a junction a vehicle may also shift from one side of the centre line to the other.
-        double sidewaysM =
-                2 * network.links().stream().mapToDouble(Link::kerbOffsetM).reduce(1, Math::max);
-        return fastestMps * scenario.stepUs() / 1e6 + sidewaysM;
+        return tracks.stream().mapToDouble(Track::maxSpeedMps).reduce(fastestMps, Math::max);
+    }
+
+    /** At a junction a vehicle may also shift from one side of the centre line to the other. */
+    private static double sidewaysM(RoadNetwork network) {
+        return 2 * network.links().stream().mapToDouble(Link::kerbOffsetM).reduce(1, Math::max);
     }
 
     /** More would be empty, or so small that envelopes grow with the square of their number. */

@@ -10,6 +10,8 @@ public final class GeneratedRoads {
     private static final double STREET_LIMIT_MPS = 50 / 3.6;
     private static final double HIGHWAY_LIMIT_MPS = 130 / 3.6;
 
+    private static final int RING_SIDES = 120;
+
     private GeneratedRoads() {}
 
     /** North-south avenues and east-west streets, with the first junction at the origin. */
@@ -46,6 +48,28 @@ public final class GeneratedRoads {
                 ends,
                 new RoadAttributes(
                         "Highway", RoadClass.MOTORWAY, false, false, highway.lanes(), lanesBack, HIGHWAY_LIMIT_MPS));
+        return builder.build(null);
+    }
+
+    /** A circle, driven anticlockwise from its eastern end. */
+    public static RoadNetwork ring(MapSpec.Ring ring) {
+        RoadNetworkBuilder builder = new RoadNetworkBuilder();
+        double radiusM = ring.lengthM() / RING_SIDES / (2 * StrictMath.sin(Math.PI / RING_SIDES));
+        int[] corners = IntStream.range(0, RING_SIDES)
+                .mapToDouble(corner -> 2 * Math.PI * corner / RING_SIDES)
+                .mapToInt(angle -> builder.addPoint(
+                        new Point(radiusM * StrictMath.cos(angle), radiusM * StrictMath.sin(angle)), false))
+                .toArray();
+        RoadAttributes road =
+                new RoadAttributes("Ring", RoadClass.MOTORWAY, false, false, ring.lanes(), 0, HIGHWAY_LIMIT_MPS);
+        // Two halves, so that no segment ends where it begins.
+        for (int half = 0; half < 2; half++) {
+            builder.addRoad(
+                    IntStream.rangeClosed(half * RING_SIDES / 2, (half + 1) * RING_SIDES / 2)
+                            .map(corner -> corners[corner % RING_SIDES])
+                            .toArray(),
+                    road);
+        }
         return builder.build(null);
     }
 

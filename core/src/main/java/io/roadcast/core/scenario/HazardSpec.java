@@ -27,6 +27,7 @@ public record HazardSpec(
         SpeedRange speed,
         double incidentDistanceM,
         DetectedBy detectedBy,
+        Conduct conduct,
         double detectionRangeM,
         long startUs,
         OptionalLong durationUs,
@@ -40,6 +41,17 @@ public record HazardSpec(
         OTHERS
     }
 
+    /** What a hazardous vehicle does from its start on, among drivers who mind it. */
+    public enum Conduct {
+        /** It keeps to signals and gives way, as far as its kind does. */
+        LAWFUL,
+        /** It stops dead, and stays until the hazard is over. */
+        CRASH,
+        /** It ignores signals and gives way to nobody. One that stands at a place pulls out. */
+        RECKLESS
+    }
+
+    private static final String EMERGENCY_SPEED = "[60 km/h, 90 km/h]";
     private static final String SPEEDING_SPEED = "[80 km/h, 120 km/h]";
     private static final String SLOW_SPEED = "[0 km/h, 20 km/h]";
 
@@ -54,8 +66,8 @@ public record HazardSpec(
     public static final Parameter<Long> COUNT = Parameter.integer(
                     "count", "So many hazards on the whole map, in place of perMainRoad.")
             .between("0", "100000");
-    public static final Parameter<String> VEHICLE =
-            Parameter.text("vehicle", "The id of the trace's vehicle that is the hazard, in place of perMainRoad.");
+    public static final Parameter<String> VEHICLE = Parameter.text(
+            "vehicle", "The id of the trace's or trip's vehicle that is the hazard, in place of perMainRoad.");
     public static final Parameter<Point> AT = Parameter.of(
             "at",
             Placement.At.TYPE,
@@ -63,11 +75,13 @@ public record HazardSpec(
     public static final Parameter<SpeedRange> SPEED = Parameter.of(
                     "speed", SpeedRange.TYPE, "The interval of the hazard's speed.")
             .byDefault(
-                    SPEEDING_SPEED + " if speeding, " + SLOW_SPEED + " if slow, else 0",
+                    SPEEDING_SPEED + " if speeding, " + SLOW_SPEED + " if slow, " + EMERGENCY_SPEED
+                            + " if emergency, else 0",
                     settings -> SpeedRange.TYPE.parse(
                             switch (settings.get(KIND)) {
                                 case SPEEDING -> SPEEDING_SPEED;
                                 case SLOW -> SLOW_SPEED;
+                                case EMERGENCY -> EMERGENCY_SPEED;
                                 case ACCIDENT, REGIONAL -> "0";
                             }));
     public static final Parameter<Double> INCIDENT_DISTANCE = Parameter.length(
@@ -77,6 +91,13 @@ public record HazardSpec(
     public static final Parameter<DetectedBy> DETECTED_BY = Parameter.choice(
                     "detectedBy", DetectedBy.class, "Whether the hazard reports itself, or others' sensors find it.")
             .byDefault("self");
+    public static final Parameter<Conduct> CONDUCT = Parameter.choice(
+                    "conduct",
+                    Conduct.class,
+                    "With idm traffic: whether from start on the vehicle drives on, stops dead, or gives way to nobody.")
+            .byDefault(
+                    "crash for an accident, else lawful",
+                    settings -> settings.get(KIND) == HazardKind.ACCIDENT ? Conduct.CRASH : Conduct.LAWFUL);
     public static final Parameter<Double> DETECTION_RANGE = Parameter.length(
                     "detectionRange", "How far others' sensors reach.")
             .byDefault("30 m")
@@ -108,6 +129,7 @@ public record HazardSpec(
             INCIDENT_DISTANCE,
             DETECTED_BY,
             DETECTION_RANGE,
+            CONDUCT,
             START,
             DURATION,
             MAIN_ROAD_CLASS,
@@ -134,6 +156,7 @@ public record HazardSpec(
                     SPEED,
                     DETECTED_BY,
                     DETECTION_RANGE,
+                    CONDUCT,
                     MAIN_ROAD_CLASS,
                     MAIN_ROAD_LENGTH));
         } else {
@@ -165,6 +188,7 @@ public record HazardSpec(
                 settings.get(SPEED),
                 settings.get(INCIDENT_DISTANCE),
                 settings.get(DETECTED_BY),
+                settings.get(CONDUCT),
                 settings.get(DETECTION_RANGE),
                 settings.get(START),
                 settings.find(DURATION).map(OptionalLong::of).orElse(OptionalLong.empty()),

@@ -62,7 +62,7 @@ public sealed interface MapSpec {
                         "oneWay", "Roads are one-way, in alternating directions.")
                 .byDefault("false");
         public static final Parameter<Boolean> SIGNALS = Parameter.flag(
-                        "signals", "Marks junctions as having signals. The free model ignores them.")
+                        "signals", "Junctions have signals, which only the idm model obeys.")
                 .byDefault("false");
         public static final List<Parameter<?>> PARAMETERS =
                 List.of(COLUMNS, ROWS, BLOCK, BLOCK_HEIGHT, LANES, MAIN_LANES, MAIN_EVERY, ONE_WAY, SIGNALS);
@@ -99,7 +99,22 @@ public sealed interface MapSpec {
         }
     }
 
-    /** No roads: a trace moves the vehicles. */
+    /** A one-way circle round the origin, on which the density stays as it is. */
+    record Ring(double lengthM, int lanes) implements MapSpec {
+
+        public static final Parameter<Double> LENGTH = Parameter.length("length", "Once round, along the middle.")
+                .byDefault("2 km")
+                .between("200 m", "1000 km");
+        public static final Parameter<Long> LANES =
+                laneCount("lanes", "Lanes, all in one direction.").byDefault("1");
+        public static final List<Parameter<?>> PARAMETERS = List.of(LENGTH, LANES);
+
+        public static Ring of(Settings settings) {
+            return new Ring(settings.get(LENGTH), settings.get(LANES).intValue());
+        }
+    }
+
+    /** No roads of the scenario's own: a trace moves the vehicles, or a SUMO scenario brings its network. */
     record None() implements MapSpec {}
 
     private static Parameter<Long> laneCount(String name, String help) {

@@ -21,6 +21,7 @@ public record Scenario(
         TrafficSpec traffic,
         RadioSpec radio,
         List<HazardSpec> hazards,
+        List<RoadsideUnit> roadsideUnits,
         ProtocolSpec protocol,
         MeasureSpec measure) {
 
@@ -47,16 +48,30 @@ public record Scenario(
 
     public Scenario {
         hazards = List.copyOf(hazards);
+        roadsideUnits = List.copyOf(roadsideUnits);
     }
 
     public Scenario withSeed(long otherSeed) {
         return new Scenario(
-                name, otherSeed, durationUs, stepUs, zones, map, traffic, radio, hazards, protocol, measure);
+                name,
+                otherSeed,
+                durationUs,
+                stepUs,
+                zones,
+                map,
+                traffic,
+                radio,
+                hazards,
+                roadsideUnits,
+                protocol,
+                measure);
     }
 
     /** The paths of the files that it names. */
     public List<String> files() {
         Stream<String> mapFile = map instanceof MapSpec.File file ? Stream.of(file.path()) : Stream.empty();
-        return Stream.concat(mapFile, traffic.trace().stream()).toList();
+        return Stream.of(mapFile, traffic.trace().stream(), traffic.sumo().stream())
+                .flatMap(paths -> paths)
+                .toList();
     }
 }

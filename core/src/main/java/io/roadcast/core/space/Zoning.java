@@ -23,11 +23,19 @@ public final class Zoning {
     private final List<Envelope> bounds = new ArrayList<>();
     private final List<List<Integer>> neighbours;
 
+    /** A rectangle in which there may be radios, and the point whose zone they belong to. */
+    public record Site(Point anchor, Envelope box) {}
+
+    public Zoning(RoadNetwork network, List<Track> tracks, int count, double influenceM) {
+        this(network, tracks, List.of(), count, influenceM);
+    }
+
     /**
+     * @param sites where radios may be, apart from the links and the tracks
      * @param tracks the recorded vehicles, if any; they then decide where the load is
      * @param influenceM the farthest that a frame is felt, movement during the step included
      */
-    public Zoning(RoadNetwork network, List<Track> tracks, int count, double influenceM) {
+    public Zoning(RoadNetwork network, List<Track> tracks, List<Site> sites, int count, double influenceM) {
         tiling = new Tiling(tracks.isEmpty() ? laneLoads(network) : trackLoads(tracks), extent(network, tracks), count);
         zoneOfSegment = network.segments().stream()
                 .map(Zoning::middle)
@@ -43,6 +51,8 @@ public final class Zoning {
             lanes.expandBy(link.kerbOffsetM());
             bounds.get(zoneOf(link)).expandToInclude(lanes);
         }
+        sites.forEach(site ->
+                bounds.get(zoneAt(site.anchor().xM(), site.anchor().yM())).expandToInclude(site.box()));
         neighbours = neighboursWithin(influenceM);
     }
 

@@ -8,6 +8,8 @@ import static io.roadcast.core.stage.Service.VEHICLE;
 import io.roadcast.core.space.Zoning;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Who waits for whom. {@link #feeds} and {@link #readers} are the two ends of the same envelopes.
@@ -19,7 +21,7 @@ import java.util.List;
 public final class Wiring {
 
     /** How many steps vehicles may run ahead of the protocols. It bounds the envelopes in flight. */
-    private static final int VEHICLE_LEAD_STEPS = 4;
+    public static final int VEHICLE_LEAD_STEPS = 4;
 
     /** How many steps they may run ahead of scoring, so that a slow database holds a run back instead of filling disks. */
     private static final int SCORING_LEAD_STEPS = 50;
@@ -30,9 +32,30 @@ public final class Wiring {
     private final Timeline timeline;
     private final Zoning zoning;
     private final List<List<Integer>> hazardNeighbours;
+    private final List<List<Integer>> handoverNeighbours;
+    private final int leadSteps;
 
     /** A hazard's reach is given apart, because an accident may be felt much farther than any frame. */
     public Wiring(Timeline timeline, Zoning zoning, double hazardReachM) {
+        this(timeline, zoning, hazardReachM, List.of(), VEHICLE_LEAD_STEPS);
+    }
+
+    /**
+     * For drivers who mind each other.
+     *
+     * @param watchers for each zone, the others that need word of its vehicles; empty if none does
+     * @param leadSteps how far vehicles may run ahead of the protocols, which is less if drivers react sooner
+     */
+    public Wiring(Timeline timeline, Zoning zoning, double hazardReachM, List<List<Integer>> watchers, int leadSteps) {
+        this.leadSteps = leadSteps;
+        handoverNeighbours = IntStream.range(0, zoning.count())
+                .mapToObj(zone -> Stream.concat(
+                                zoning.neighbours(zone).stream(),
+                                watchers.isEmpty() ? Stream.empty() : watchers.get(zone).stream())
+                        .distinct()
+                        .sorted()
+                        .toList())
+                .toList();
         hazardNeighbours = zoning.neighboursWithin(hazardReachM);
         this.timeline = timeline;
         this.zoning = zoning;
@@ -71,8 +94,8 @@ public final class Wiring {
                     vehicleNeighbours(zone, interval - 1)
                             .forEach(other -> feeds.add(new Feed(new Address(VEHICLE, other), interval - 1)));
                 }
-                if (isMoveInterval(interval) && step >= VEHICLE_LEAD_STEPS) {
-                    feeds.add(new Feed(new Address(PROTOCOL, zone), timeline.lastWindow(step - VEHICLE_LEAD_STEPS)));
+                if (isMoveInterval(interval) && step >= leadSteps) {
+                    feeds.add(new Feed(new Address(PROTOCOL, zone), timeline.lastWindow(step - leadSteps)));
                 }
                 if (isMoveInterval(interval) && step >= SCORING_LEAD_STEPS) {
                     feeds.add(new Feed(new Address(METRICS, zone), step - SCORING_LEAD_STEPS));
@@ -134,7 +157,7 @@ public final class Wiring {
                     if (more) {
                         addNeighbours(readers, PROTOCOL, zone);
                     }
-                    if (step + VEHICLE_LEAD_STEPS < timeline.steps()) {
+                    if (reachesVehicles(step)) {
                         readers.add(new Address(VEHICLE, zone));
                     }
                 }
@@ -163,9 +186,14 @@ public final class Wiring {
         return readers;
     }
 
+    /** Whether the run lasts long enough for what the protocols did in a step to reach the vehicles. */
+    public boolean reachesVehicles(long step) {
+        return step + leadSteps < timeline.steps();
+    }
+
     /** The zones whose vehicle stages hear from this one after an interval. The relation is symmetric. */
     public List<Integer> vehicleNeighbours(int zone, long interval) {
-        return isMoveInterval(interval) ? hazardNeighbours.get(zone) : zoning.neighbours(zone);
+        return isMoveInterval(interval) ? hazardNeighbours.get(zone) : handoverNeighbours.get(zone);
     }
 
     private void addNeighbourFeeds(List<Feed> feeds, Service service, int zone, long interval) {

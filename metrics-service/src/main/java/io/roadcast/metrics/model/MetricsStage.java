@@ -12,6 +12,7 @@ import io.roadcast.core.message.Tally;
 import io.roadcast.core.message.WarningsHeard;
 import io.roadcast.core.message.ZoneReport;
 import io.roadcast.core.scenario.MeasureSpec;
+import io.roadcast.core.scenario.RoadsideUnit;
 import io.roadcast.core.stage.Address;
 import io.roadcast.core.stage.Emigration;
 import io.roadcast.core.stage.Outbox;
@@ -73,13 +74,18 @@ final class MetricsStage implements Stage {
             }
             boolean measured = warning.atUs() >= measure.fromUs();
             int firsts = 0;
+            int drivers = 0;
             for (long vehicle : warning.vehicles()) {
+                if (RoadsideUnit.isOne(vehicle)) {
+                    continue;
+                }
+                drivers++;
                 firsts += ledgerOf(vehicle).warned(warning.hazard(), warning.atUs(), warning.hops(), measured, tally)
                         ? 1
                         : 0;
             }
             if (measured) {
-                int duplicates = warning.vehicles().length - firsts;
+                int duplicates = drivers - firsts;
                 tally.observe(Distributions.FIRST_WARNING_DELAY, warning.delayUs(), firsts);
                 tally.observe(Distributions.FIRST_WARNING_HOPS, warning.hops(), firsts);
                 tally.observe(Distributions.DUPLICATE_WARNING_DELAY, warning.delayUs(), duplicates);

@@ -31,6 +31,10 @@ public record Summary(
         long warningsReceived,
         long warnedPairs,
         @Nullable Double warningsPerHazard,
+        @Nullable Long arrived,
+        @Nullable Double meanTripSeconds,
+        @Nullable Long collisions,
+        @Nullable TrafficSummary traffic,
         SortedMap<String, AccidentSummary> accidents,
         ChannelSummary channel,
         SortedMap<String, Spread> distributions,
@@ -41,6 +45,7 @@ public record Summary(
         SortedMap<String, Spread> distributions = new TreeMap<>();
         result.tally().distributions().forEach((name, values) -> distributions.put(name, Spread.of(values)));
         boolean sorted = result.count(Counter.PREVENTABLE) + result.count(Counter.UNPREVENTABLE) > 0;
+        boolean idm = result.count(Counter.IDM_RUNS) > 0;
         return new Summary(
                 result.digest(),
                 result.durationUs() / 1e6,
@@ -60,6 +65,10 @@ public record Summary(
                 result.count(Counter.WARNINGS_RECEIVED),
                 result.count(Counter.WARNED_PAIRS),
                 orNull(result.warningsPerHazard()),
+                idm ? result.count(Counter.ARRIVED) : null,
+                TrafficSummary.ratio(result, Counter.TRIP_TIME_US, Counter.ARRIVED, 1e-6),
+                idm ? result.count(Counter.COLLISIONS) : null,
+                idm ? TrafficSummary.of(result) : null,
                 AccidentSummary.byEntry(result),
                 ChannelSummary.of(result),
                 distributions,

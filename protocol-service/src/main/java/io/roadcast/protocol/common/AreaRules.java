@@ -20,7 +20,8 @@ public record AreaRules(long extentUs, long reportLifetimeUs) {
             .between("100 ms", "10 min");
 
     /** The hazards that have a dangerous area. */
-    public static final List<HazardKind> HAZARD_KINDS = List.of(HazardKind.SPEEDING, HazardKind.SLOW);
+    public static final List<HazardKind> HAZARD_KINDS =
+            List.of(HazardKind.SPEEDING, HazardKind.SLOW, HazardKind.EMERGENCY);
 
     /** The paper takes four missed messages for a disconnection. */
     public static final int MISSED_MESSAGES = 4;

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The road ahead of a speeder or behind a slow vehicle, with the hazard carried on along it at its reported speed.
+ * The road ahead of a speeder or emergency vehicle, or behind a slow vehicle, with the hazard carried on along it at its reported speed.
  * A place's <em>depth</em> is its distance from the hazard along the road, and is negative on the safe side.
  */
 public final class DangerousArea {
@@ -27,7 +27,7 @@ public final class DangerousArea {
     private final double extentM;
 
     DangerousArea(HazardReport report, Vehicle vehicle, double extentS) {
-        boolean speeding = report.kind() == HazardKind.SPEEDING;
+        boolean speeding = report.kind() != HazardKind.SLOW;
         direction = speeding ? 1 : -1;
         hazardAlongM = report.pose().speedMps() * (vehicle.nowUs() - report.observedAtUs()) / 1e6;
         // A speeder comes to the vehicle, and the vehicle comes to a slow one.

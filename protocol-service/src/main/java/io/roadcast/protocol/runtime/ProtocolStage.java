@@ -13,6 +13,7 @@ import io.roadcast.core.message.Motions;
 import io.roadcast.core.message.Payload;
 import io.roadcast.core.message.Perception;
 import io.roadcast.core.message.Perception.Sighting;
+import io.roadcast.core.message.Tally;
 import io.roadcast.core.message.WarningsHeard;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.stage.Emigration;
@@ -71,6 +72,11 @@ final class ProtocolStage implements Stage {
             tryCopies(plan.timeline().stepOf(window));
             handOver(outbox);
             outbox.send(Service.METRICS, zone, report);
+            if (plan.isClosedLoop()
+                    && !report.warnings().isEmpty()
+                    && plan.wiring().reachesVehicles(plan.timeline().stepOf(window))) {
+                outbox.send(Service.VEHICLE, zone, new WarningsHeard(report.warnings(), new Tally()));
+            }
             report = WarningsHeard.empty();
             motions = Motions.NONE;
         }

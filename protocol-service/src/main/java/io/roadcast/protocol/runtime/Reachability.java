@@ -47,7 +47,7 @@ final class Reachability {
 
     void sensed(OnBoardUnit unit, HazardReport report) {
         long untilUs = switch (report.kind()) {
-            case SPEEDING, SLOW -> report.observedAtUs() + MOVING_HAZARD_HORIZON_US;
+            case SPEEDING, SLOW, EMERGENCY -> report.observedAtUs() + MOVING_HAZARD_HORIZON_US;
             case ACCIDENT -> report.observedAtUs() + longestDeadlineUs;
             case REGIONAL -> report.region().orElseThrow().untilUs();
         };

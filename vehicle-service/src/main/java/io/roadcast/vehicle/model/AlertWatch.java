@@ -108,7 +108,7 @@ final class AlertWatch {
 
     private void score(Alert alert, ZoneView zone, int row, List<Due> dues) {
         VehicleActor vehicle = zone.vehicle(row);
-        if (vehicle.hasMet(alert.id())) {
+        if (!vehicle.isVehicle() || vehicle.hasMet(alert.id())) {
             return;
         }
         long dueUs = firstWithin(alert, alert.region().safetyRadiusM(), zone.motions(), row);

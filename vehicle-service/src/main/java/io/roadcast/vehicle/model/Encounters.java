@@ -68,7 +68,11 @@ final class Encounters {
         long dueUs = accident.atUs() + terms.deadlineUs();
         boolean scored = accident.atUs() >= plan.scenario().measure().fromUs()
                 && dueUs <= plan.scenario().durationUs();
-        if (scored && !itself && distanceM <= terms.reachM() && pose.headsTowards(place)) {
+        boolean endangered = !itself && vehicle.isVehicle() && distanceM <= terms.reachM() && pose.headsTowards(place);
+        if (endangered && vehicle.mobility instanceof MindfulTraffic.Driven driven) {
+            driven.car().noteAccidentAhead(accident.id(), accident.atUs(), place);
+        }
+        if (scored && endangered) {
             dues.add(new Due(
                     accident.id(),
                     accident.name(),
@@ -133,6 +137,7 @@ final class Encounters {
             }
             OptionalLong dueUs = approach.firstWithin(spec.incidentDistanceM(), firstUs, endUs);
             if (!itself
+                    && vehicle.isVehicle()
                     && dueUs.isPresent()
                     && vehicle.meet(legs.id(row))
                     && dueUs.getAsLong() >= plan.scenario().measure().fromUs()) {

@@ -6,7 +6,10 @@ import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.RadioRange;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
+import io.roadcast.vehicle.model.idm.Car;
+import io.roadcast.vehicle.model.idm.ZoneTraffic;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -17,6 +20,7 @@ final class Fleet {
     final Absentees absentees;
 
     private final RunPlan plan;
+    private final Population ordinary;
     private final List<Population> populations;
     private final RandomStream radios;
     private final RandomStream ranges;
@@ -25,11 +29,14 @@ final class Fleet {
     Fleet(RunPlan plan) {
         this.plan = plan;
         absentees = new Absentees(plan);
-        Population ordinary = switch (plan.scenario().traffic().model()) {
+        ordinary = switch (plan.scenario().traffic().model()) {
             case FREE -> new FreeTraffic(plan);
+            case IDM -> new MindfulTraffic(plan);
             case TRACE, STOP_GO -> new TraceTraffic(plan);
         };
-        populations = List.of(new HazardTraffic(plan), ordinary);
+        populations = ordinary instanceof MindfulTraffic
+                ? List.of(ordinary, new Roadside(plan))
+                : List.of(new HazardTraffic(plan), ordinary, new Roadside(plan));
         radios = new RandomStream(plan.scenario().seed(), "equipped");
         ranges = new RandomStream(plan.scenario().seed(), "range");
         plan.alerts().forEach(alert -> alert.reporter().ifPresent(track -> reporters.add(track.id())));
@@ -37,12 +44,28 @@ final class Fleet {
 
     void enter(int zone, long step, Consumer<VehicleActor> vehicles) {
         for (Population population : populations) {
-            population.enter(zone, step, entrant -> {
-                boolean equipped = population.isEquipped(entrant.id(), hasRadio(entrant));
-                vehicles.accept(fitted(
-                        new VehicleActor(entrant.id(), population, entrant.mobility(), equipped, entrant.hazard())));
-            });
+            population.enter(zone, step, entrant -> vehicles.accept(actor(population, entrant)));
         }
+    }
+
+    /** Present if drivers mind each other. */
+    Optional<ZoneTraffic> trafficOf(int zone) {
+        return ordinary instanceof MindfulTraffic mindful
+                ? Optional.of(new ZoneTraffic(mindful.town, zone))
+                : Optional.empty();
+    }
+
+    VehicleActor actor(Car car) {
+        return actor(ordinary, new Population.Entrant(car.id(), car.hazard(), new MindfulTraffic.Driven(car)));
+    }
+
+    private VehicleActor actor(Population population, Population.Entrant entrant) {
+        boolean equipped = population.isEquipped(entrant.id(), hasRadio(entrant));
+        return fitted(new VehicleActor(entrant.id(), population, entrant.mobility(), equipped, entrant.hazard()));
+    }
+
+    String nameOfOrdinary(long id) {
+        return ordinary.nameOf(id);
     }
 
     /** Adds what follows from the seed and the vehicle's id, and so is never written. */
@@ -69,8 +92,7 @@ final class Fleet {
     /** A hazardous vehicle's name in the results. */
     String nameOfHazard(int hazard, long id) {
         boolean generated = plan.hazards().get(hazard).tracks().isEmpty();
-        return plan.hazards().get(hazard).spec().name() + "-"
-                + populations.get(generated ? 0 : 1).nameOf(id);
+        return plan.hazards().get(hazard).spec().name() + "-" + (generated ? populations.get(0) : ordinary).nameOf(id);
     }
 
     void write(VehicleActor vehicle, WireWriter out) {

@@ -5,6 +5,7 @@ import io.roadcast.core.random.RandomStream;
 import io.roadcast.core.road.Link;
 import io.roadcast.core.scenario.TrafficSpec;
 import io.roadcast.core.wire.WireReader;
+import io.roadcast.vehicle.model.hazard.HazardTimetable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -12,8 +13,7 @@ import java.util.function.Consumer;
 /** The {@code free} model: vehicles spread evenly along each road, and kept so by {@link JunctionFlows}. */
 final class FreeTraffic implements Population {
 
-    /** Lower ids are for hazards, so that adding a hazard leaves the traffic as it was. */
-    static final long FIRST_ID = 1_000_000;
+    private static final long FIRST_ID = HazardTimetable.FIRST_ORDINARY_ID;
 
     /** Vehicles enter this far past a junction, so that none appears in the path of a hazard that crosses it. */
     private static final double JUNCTION_CLEARANCE_M = 25;

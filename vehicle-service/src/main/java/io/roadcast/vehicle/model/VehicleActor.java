@@ -1,6 +1,7 @@
 package io.roadcast.vehicle.model;
 
 import io.roadcast.core.message.Leg;
+import io.roadcast.core.scenario.RoadsideUnit;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,11 @@ final class VehicleActor {
         leg.rangeForwardM = rangeForwardM;
         leg.rangeBackwardM = rangeBackwardM;
         mobility.move(stepStartUs, stepEndUs, leg);
+    }
+
+    /** False for a roadside unit, which is neither counted nor scored. */
+    boolean isVehicle() {
+        return !RoadsideUnit.isOne(id);
     }
 
     String name() {

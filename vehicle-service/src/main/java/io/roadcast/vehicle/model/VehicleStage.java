@@ -11,19 +11,24 @@ import io.roadcast.core.message.Payload;
 import io.roadcast.core.message.Perception;
 import io.roadcast.core.message.PositionRow;
 import io.roadcast.core.message.Tally;
+import io.roadcast.core.message.WarningsHeard;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
-import io.roadcast.core.stage.Emigration;
 import io.roadcast.core.stage.Outbox;
 import io.roadcast.core.stage.Service;
 import io.roadcast.core.stage.Stage;
 import io.roadcast.core.stage.Wiring;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
+import io.roadcast.vehicle.model.idm.Car;
+import io.roadcast.vehicle.model.idm.ZoneTraffic;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** A zone's vehicles. Each step it first moves them, then reports on them and hands over those that crossed. */
 final class VehicleStage implements Stage {
@@ -33,10 +38,20 @@ final class VehicleStage implements Stage {
     /** Up to here, putting each in its place is quicker than sorting all. */
     private static final int FEW_ARRIVALS = 100;
 
+    /** What goes to a neighbour after a step: the vehicles that cross over, and word of those that it watches. */
+    private record Shipment(int zone, List<VehicleActor> vehicles, List<byte[]> news) {
+        Shipment(int zone) {
+            this(zone, new ArrayList<>(), new ArrayList<>());
+        }
+    }
+
     private final RunPlan plan;
     private final Fleet fleet;
     private final int zone;
     private final AlertWatch alerts;
+
+    /** Present if drivers mind each other. */
+    private final Optional<ZoneTraffic> traffic;
 
     /** In order of id. */
     private List<VehicleActor> vehicles = new ArrayList<>();
@@ -51,6 +66,7 @@ final class VehicleStage implements Stage {
         this.fleet = fleet;
         this.zone = zone;
         alerts = new AlertWatch(plan, zone);
+        traffic = fleet.trafficOf(zone);
     }
 
     @Override
@@ -68,9 +84,36 @@ final class VehicleStage implements Stage {
     private void admit(long step, List<Payload> inputs) {
         List<VehicleActor> arrivals = new ArrayList<>();
         for (Payload input : inputs) {
-            arrivals.addAll(WireReader.parse(((Handover) input).state(), in -> in.readList(fleet::read)));
+            if (input instanceof WarningsHeard heard) {
+                traffic.orElseThrow().hear(heard.warnings());
+            } else {
+                arrivals.addAll(WireReader.parse(((Handover) input).state(), this::readHandover));
+            }
         }
         fleet.enter(zone, step, arrivals::add);
+        insert(arrivals);
+        traffic.ifPresent(mindful ->
+                insert(mindful.advance(step, cars()).stream().map(fleet::actor).toList()));
+    }
+
+    private List<VehicleActor> readHandover(WireReader in) {
+        List<VehicleActor> arrivals = in.readList(fleet::read);
+        in.readList(WireReader::readBytes).forEach(news -> traffic.orElseThrow().receive(news));
+        return arrivals;
+    }
+
+    /** Each has the row of its actor, since roadside units come last. */
+    private List<Car> cars() {
+        List<Car> cars = new ArrayList<>(vehicles.size());
+        for (VehicleActor vehicle : vehicles) {
+            if (vehicle.mobility instanceof MindfulTraffic.Driven driven) {
+                cars.add(driven.car());
+            }
+        }
+        return cars;
+    }
+
+    private void insert(List<VehicleActor> arrivals) {
         if (arrivals.size() > FEW_ARRIVALS) {
             vehicles.addAll(arrivals);
             vehicles.sort(BY_ID);
@@ -129,13 +172,19 @@ final class VehicleStage implements Stage {
     private void report(long step, List<Payload> inputs, Outbox outbox) {
         Encounters encounters = encounters(step, inputs);
         Motions equipped = motions.select(roster.equipped());
-        List<PositionRow> positions = plan.recordsPositions() ? positionRows(step) : List.of();
+        List<PositionRow> positions =
+                plan.recordsPositions() ? new Recorder(plan, vehicles, motions).rowsAfter(absentees(step)) : List.of();
 
-        Tally tally = new Tally();
-        tally.add(Counter.VEHICLE_UPDATES, vehicles.size());
+        Tally tally = traffic.map(ZoneTraffic::takeTally).orElseGet(Tally::new);
+        int units = 0;
+        while (units < vehicles.size()
+                && !vehicles.get(vehicles.size() - 1 - units).isVehicle()) {
+            units++;
+        }
+        tally.add(Counter.VEHICLE_UPDATES, vehicles.size() - units);
         tally.add(Counter.HAZARDS, step == 0 && zone == 0 ? plan.alerts().size() : 0);
         long[] entered = welcome(tally);
-        List<Departure> departures = seeOff(tally, outbox);
+        List<Departure> departures = seeOff(step, tally, outbox);
         outbox.send(Service.RADIO, zone, equipped);
         outbox.send(Service.PROTOCOL, zone, new Perception(equipped, entered, encounters.sightings));
         outbox.send(Service.METRICS, zone, new GroundTruth(encounters.dues, departures, tally, positions));
@@ -147,7 +196,7 @@ final class VehicleStage implements Stage {
         List<Long> equipped = new ArrayList<>();
         roster.entered().stream().mapToObj(vehicles::get).forEach(vehicle -> {
             vehicle.isNew = false;
-            tally.add(Counter.VEHICLES, 1);
+            tally.add(Counter.VEHICLES, vehicle.isVehicle() ? 1 : 0);
             tally.add(Counter.HAZARDS, vehicle.hazard == VehicleActor.HARMLESS ? 0 : 1);
             if (vehicle.equipped) {
                 equipped.add(vehicle.id);
@@ -156,10 +205,11 @@ final class VehicleStage implements Stage {
         return equipped.stream().mapToLong(Long::longValue).toArray();
     }
 
-    private List<Departure> seeOff(Tally tally, Outbox outbox) {
+    private List<Departure> seeOff(long step, Tally tally, Outbox outbox) {
         List<Departure> departures = new ArrayList<>();
         List<VehicleActor> staying = new ArrayList<>(vehicles.size());
-        Emigration<VehicleActor> emigration = new Emigration<>();
+        SortedMap<Integer, Shipment> shipments = new TreeMap<>();
+        traffic.ifPresent(mindful -> tellWatchers(mindful, step, shipments));
         for (int row = 0; row < motions.size(); row++) {
             int nextZone = motions.nextZone(row);
             if (nextZone == zone) {
@@ -170,12 +220,51 @@ final class VehicleStage implements Stage {
             if (nextZone == Leg.GONE) {
                 tally.add(Counter.FINAL_STATE_HASH, finalStateHash(row));
             } else {
-                emigration.add(nextZone, vehicles.get(row));
+                shipments.computeIfAbsent(nextZone, Shipment::new).vehicles().add(vehicles.get(row));
             }
         }
-        emigration.handOver(Service.VEHICLE, fleet::write, outbox);
+        shipments
+                .values()
+                .forEach(shipment ->
+                        outbox.send(Service.VEHICLE, shipment.zone(), new Handover(WireWriter.bytesOf(out -> {
+                            out.writeList(shipment.vehicles(), fleet::write);
+                            out.writeList(shipment.news(), (news, writer) -> writer.writeBytes(news));
+                        }))));
         vehicles = staying;
         return departures;
+    }
+
+    private void tellWatchers(ZoneTraffic mindful, long step, SortedMap<Integer, Shipment> shipments) {
+        if (!plan.timeline().isLastStep(step)) {
+            mindful.conclude(
+                    cars(),
+                    motions::nextZone,
+                    plan.wiring().vehicleNeighbours(zone, 2 * step + 1),
+                    (watcher, news) -> shipments
+                            .computeIfAbsent(watcher, Shipment::new)
+                            .news()
+                            .add(news));
+        }
+    }
+
+    private List<PositionRow> absentees(long step) {
+        List<PositionRow> rows = new ArrayList<>(zone == 0 ? fleet.absentees.rowsIn(step) : List.of());
+        if (plan.timeline().isLastStep(step)) {
+            traffic.ifPresent(mindful -> mindful.absentIds()
+                    .forEach(id -> rows.add(new PositionRow(
+                            plan.timeline().stepStartUs(step),
+                            id,
+                            fleet.nameOfOrdinary(id),
+                            0,
+                            0,
+                            0,
+                            0,
+                            0,
+                            0,
+                            false,
+                            ""))));
+        }
+        return rows;
     }
 
     private long finalStateHash(int row) {
@@ -185,41 +274,12 @@ final class VehicleStage implements Stage {
         return RandomStream.combine(hash, Double.doubleToLongBits(motions.speedMps(row)));
     }
 
-    /** A row where each leg starts, and one where a vehicle's last leg ends. */
-    private List<PositionRow> positionRows(long step) {
-        List<PositionRow> rows = new ArrayList<>(zone == 0 ? fleet.absentees.rowsIn(step) : List.of());
-        for (int row = 0; row < motions.size(); row++) {
-            rows.add(positionRow(row, motions.fromUs(row), motions.startXM(row), motions.startYM(row)));
-            if (motions.nextZone(row) == Leg.GONE) {
-                rows.add(positionRow(row, motions.untilUs(row), motions.endXM(row), motions.endYM(row)));
-            }
-        }
-        return rows;
-    }
-
-    private PositionRow positionRow(int row, long timeUs, double xM, double yM) {
-        VehicleActor vehicle = vehicles.get(row);
-        return new PositionRow(
-                timeUs,
-                vehicle.id,
-                vehicle.name(),
-                xM,
-                yM,
-                motions.speedMps(row),
-                motions.headingDeg(row),
-                motions.rangeForwardM(row),
-                motions.rangeBackwardM(row),
-                vehicle.equipped,
-                vehicle.hazard == VehicleActor.HARMLESS
-                        ? ""
-                        : plan.hazards().get(vehicle.hazard).spec().name());
-    }
-
     @Override
     public void save(WireWriter out) {
         out.writeList(vehicles, fleet::write);
         motions.write(out);
         alerts.save(out);
+        traffic.ifPresent(mindful -> mindful.save(out));
     }
 
     @Override
@@ -227,6 +287,7 @@ final class VehicleStage implements Stage {
         vehicles = in.readList(fleet::read);
         motions = Motions.read(in);
         alerts.restore(in);
+        traffic.ifPresent(mindful -> mindful.restore(in));
         for (int row = 0; row < vehicles.size(); row++) {
             roster.note(row, vehicles.get(row));
         }

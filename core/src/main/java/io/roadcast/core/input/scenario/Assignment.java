@@ -3,6 +3,7 @@ package io.roadcast.core.input.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -138,7 +139,8 @@ record Assignment(List<String> steps, Value value, Origin origin) {
         }
         if (index == items.size()) {
             // A lone item is a whole speed range, so "the first of the default two" would be misread.
-            if (depth > 1 || !Names.same(steps.get(0), Layout.HAZARDS)) {
+            if (Stream.of(Layout.HAZARDS, Layout.ROADSIDE_UNITS, Layout.TYPES, Layout.TRIPS)
+                    .noneMatch(list -> Names.same(steps.get(depth - 1), list))) {
                 throw origin.error(key, "the scenario has no item " + index + " here, so set the whole value");
             }
             items.add(assign(null, depth + 1));

@@ -15,12 +15,10 @@ import java.util.function.Consumer;
 /** Reads the list of hazards, and gives each entry a name of its own. */
 final class HazardsReader {
 
-    static final int MAX_ENTRIES = 1000;
-
     private HazardsReader() {}
 
     static List<HazardSpec> read(Section scenario, TrafficSpec traffic, long durationUs, Consumer<String> warnings) {
-        List<Section> entries = entries(scenario);
+        List<Section> entries = scenario.list(Layout.HAZARDS, "[{kind: speeding}]");
         Set<String> names = givenNames(entries);
         List<HazardSpec> hazards = new ArrayList<>();
         for (Section entry : entries) {
@@ -34,16 +32,21 @@ final class HazardsReader {
                     HazardSpec.unusedBy(kind),
                     "the kind " + HazardSpec.KIND.type().format(kind),
                     warnings);
+            if (traffic.idm().isEmpty()) {
+                entry.dropUnused(List.of(HazardSpec.CONDUCT), "traffic other than idm", warnings);
+            }
             entry.oneOf(Layout.PLACEMENTS);
             if (entry.given(HazardSpec.AT).isPresent()) {
                 entry.dropUnused(List.of(HazardSpec.SPEED), "a hazard that stands at a place", warnings);
             }
             String name = entry.given(HazardSpec.NAME).orElseGet(() -> claimName(kind, names));
             HazardSpec hazard = entry.read(HazardSpec.PARAMETERS, settings -> HazardSpec.of(name, settings));
-            if (hazard.placement() instanceof Placement.Named && traffic.model() != TrafficSpec.Model.TRACE) {
+            if (hazard.placement() instanceof Placement.Named
+                    && traffic.model() != TrafficSpec.Model.TRACE
+                    && traffic.idm().isEmpty()) {
                 throw entry.error(
                         HazardSpec.VEHICLE.name(),
-                        "only a trace has named vehicles, expected perMainRoad or count with this traffic model");
+                        "only a trace and trips have named vehicles, expected perMainRoad or count with this traffic model");
             }
             if (entry.given(RegionalSpec.REPORTER).isPresent() && traffic.model() != TrafficSpec.Model.TRACE) {
                 throw entry.error(
@@ -67,25 +70,6 @@ final class HazardsReader {
             hazards.add(hazard);
         }
         return hazards;
-    }
-
-    private static List<Section> entries(Section scenario) {
-        Value value = scenario.entry(Layout.HAZARDS).map(Value.Entry::value).orElse(null);
-        if (value == null || Layout.isVacant(value)) {
-            return List.of();
-        }
-        if (!(value instanceof Value.Sequence list)) {
-            throw scenario.error(
-                    Layout.HAZARDS, "expected a list such as [{kind: speeding}], found " + value.describe());
-        }
-        if (list.items().size() > MAX_ENTRIES) {
-            throw scenario.error(Layout.HAZARDS, "more than the limit of " + MAX_ENTRIES + " entries");
-        }
-        List<Section> entries = new ArrayList<>();
-        for (Value item : list.items()) {
-            entries.add(Section.of(Layout.HAZARDS + "." + entries.size(), item.origin(), item));
-        }
-        return entries;
     }
 
     private static Set<String> givenNames(List<Section> entries) {

@@ -16,6 +16,11 @@ final class Layout {
     static final String GRID = "grid";
     static final String HIGHWAY = "highway";
     static final String TRAFFIC = "traffic";
+    static final String RING = "ring";
+    static final String TYPES = "types";
+    static final String TRIPS = "trips";
+    static final String DRIVERS = "drivers";
+    static final String ROADSIDE_UNITS = "roadsideUnits";
     static final String RADIO = "radio";
     static final String HAZARDS = "hazards";
     static final String PROTOCOL = "protocol";
@@ -25,8 +30,10 @@ final class Layout {
     static final List<String> SPEEDS = names(List.of(TrafficSpec.SPEED, TrafficSpec.SPEED_MIX));
     static final List<String> REACHES = names(List.of(RadioSpec.RANGE, WaveSpec.TX_POWER));
 
-    static final List<String> SECTIONS = List.of(MAP, TRAFFIC, RADIO, HAZARDS, PROTOCOL, MEASURE, SWEEP);
-    static final List<String> MAP_KINDS = List.of(MapSpec.File.PATH.name(), GRID, HIGHWAY);
+    static final List<String> SECTIONS =
+            List.of(MAP, TRAFFIC, DRIVERS, RADIO, HAZARDS, ROADSIDE_UNITS, PROTOCOL, MEASURE, SWEEP);
+    static final List<String> MAP_KINDS = List.of(MapSpec.File.PATH.name(), GRID, HIGHWAY, RING);
+    static final List<String> GENERATED_MAPS = List.of(GRID, HIGHWAY, RING);
     static final List<String> AMOUNTS = names(List.of(TrafficSpec.DENSITY, TrafficSpec.VEHICLES));
     static final List<String> PLACEMENTS = names(HazardSpec.PLACEMENTS);
 
@@ -38,8 +45,9 @@ final class Layout {
 
     /** The keys of a file that give way when {@code key} is set beside them, under a top-level section. */
     static List<String> displacedBy(String section, String key) {
-        if (Names.same(section, TRAFFIC) && Names.same(key, TrafficSpec.TRACE.name())) {
-            // A trace implies its model.
+        if (Names.same(section, TRAFFIC)
+                && (Names.same(key, TrafficSpec.TRACE.name()) || Names.same(key, TrafficSpec.SUMO.name()))) {
+            // Each implies its model.
             return List.of(TrafficSpec.MODEL.name());
         }
         List<String> rivals = switch (Names.fold(section)) {
@@ -72,7 +80,7 @@ final class Layout {
         Value.Mapping mapping = Value.Mapping.empty(origin);
         if (section.equals(PROTOCOL)) {
             mapping.put(ProtocolSpec.NAME.name(), origin, word);
-        } else if (section.equals(MAP) && (Names.same(word.text(), GRID) || Names.same(word.text(), HIGHWAY))) {
+        } else if (section.equals(MAP) && GENERATED_MAPS.stream().anyMatch(kind -> Names.same(word.text(), kind))) {
             mapping.put(word.text(), origin, Value.Mapping.empty(origin));
         } else {
             return value;

@@ -6,6 +6,7 @@ import io.roadcast.core.BadInputException;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.scenario.RadioSpec;
+import io.roadcast.core.scenario.RoadsideUnit;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
 import io.roadcast.core.scenario.WaveSpec;
@@ -54,34 +55,24 @@ public final class ScenarioReader {
         FileNames paths = draft.paths();
         Settings settings = root.settings(Scenario.PARAMETERS, Layout.SECTIONS);
         long durationUs = settings.get(Scenario.DURATION);
-        TrafficSpec traffic = readTraffic(root.child(Layout.TRAFFIC), paths, warnings);
+        TrafficSpec traffic = TrafficReader.read(root, paths, settings.get(Scenario.STEP), warnings);
         Scenario scenario = new Scenario(
                 draft.name(),
                 settings.get(Scenario.SEED),
                 durationUs,
                 settings.get(Scenario.STEP),
                 settings.get(Scenario.ZONES),
-                readMap(root, traffic, paths),
+                readMap(root, traffic, paths, warnings),
                 traffic,
                 readRadio(root.child(Layout.RADIO), warnings),
                 HazardsReader.read(root, traffic, durationUs, warnings),
+                root.list(Layout.ROADSIDE_UNITS, "[{at: [500 m, 10 m]}]").stream()
+                        .map(unit -> unit.read(RoadsideUnit.PARAMETERS, RoadsideUnit::of))
+                        .toList(),
                 protocolReader.read(root.child(Layout.PROTOCOL), draft.protocolInFile(), warnings),
                 readMeasure(root, durationUs));
         protocolReader.warnOfUnservedHazards(root.child(Layout.PROTOCOL), scenario.hazards(), warnings);
         return scenario;
-    }
-
-    private static TrafficSpec readTraffic(Section section, FileNames paths, Consumer<String> warnings) {
-        // A model that does not exist explains its unknown keys, so it is reported first.
-        section.given(TrafficSpec.MODEL);
-        paths.resolve(section, TrafficSpec.TRACE);
-        TrafficSpec.Model model =
-                section.read(TrafficSpec.PARAMETERS, TrafficSpec::of).model();
-        section.dropUnused(
-                TrafficSpec.unusedBy(model), "the " + TrafficSpec.MODEL.type().format(model) + " model", warnings);
-        section.oneOf(Layout.AMOUNTS);
-        section.oneOf(Layout.SPEEDS);
-        return section.read(TrafficSpec.PARAMETERS, TrafficSpec::of);
     }
 
     private static RadioSpec readRadio(Section section, Consumer<String> warnings) {
@@ -97,13 +88,17 @@ public final class ScenarioReader {
         return section.read(RadioSpec.PARAMETERS, RadioSpec::of);
     }
 
-    private static MapSpec readMap(Section root, TrafficSpec traffic, FileNames paths) {
+    private static MapSpec readMap(Section root, TrafficSpec traffic, FileNames paths, Consumer<String> warnings) {
+        if (traffic.sumo().isPresent()) {
+            root.dropUnusedKeys(List.of(Layout.MAP), "a SUMO scenario", warnings);
+            return new MapSpec.None();
+        }
         Value value = root.entry(Layout.MAP).map(Value.Entry::value).orElse(null);
         if (value instanceof Value.Scalar word && !word.text().isEmpty()) {
             throw root.error(
                     Layout.MAP,
-                    "expected grid, highway or {file: PATH}, found " + word.describe()
-                            + Names.suggestion(word.text(), List.of(Layout.GRID, Layout.HIGHWAY)));
+                    "expected grid, highway, ring or {file: PATH}, found " + word.describe()
+                            + Names.suggestion(word.text(), Layout.GENERATED_MAPS));
         }
         Section map = root.child(Layout.MAP);
         map.refuseUnknownKeys(Layout.MAP_KINDS);
@@ -114,6 +109,7 @@ public final class ScenarioReader {
         return switch (kind.orElse(Layout.GRID)) {
             case Layout.GRID -> map.child(Layout.GRID).read(MapSpec.Grid.PARAMETERS, MapSpec.Grid::of);
             case Layout.HIGHWAY -> map.child(Layout.HIGHWAY).read(MapSpec.Highway.PARAMETERS, MapSpec.Highway::of);
+            case Layout.RING -> map.child(Layout.RING).read(MapSpec.Ring.PARAMETERS, MapSpec.Ring::of);
             default -> {
                 paths.resolve(map, MapSpec.File.PATH);
                 yield new MapSpec.File(map.given(MapSpec.File.PATH).orElseThrow());

@@ -10,12 +10,10 @@ import io.roadcast.core.scenario.Placement;
 import io.roadcast.core.scenario.ProtocolSpec;
 import io.roadcast.core.scenario.RadioSpec;
 import io.roadcast.core.scenario.RegionalSpec;
+import io.roadcast.core.scenario.RoadsideUnit;
 import io.roadcast.core.scenario.Scenario;
-import io.roadcast.core.scenario.StopGoSpec;
-import io.roadcast.core.scenario.TrafficSpec;
 import io.roadcast.core.scenario.WaveSpec;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Writes a scenario with every default filled in, so that it reads back equal even if the defaults change. */
@@ -52,12 +50,25 @@ public final class ScenarioWriter {
         if (!(scenario.map() instanceof MapSpec.None)) {
             yaml.section(Layout.MAP, () -> writeMap(scenario.map()));
         }
-        yaml.section(Layout.TRAFFIC, () -> writeTraffic(scenario.traffic()));
+        yaml.section(Layout.TRAFFIC, () -> new TrafficWriter(yaml, fileNames).write(scenario.traffic()));
+        scenario.traffic()
+                .idm()
+                .ifPresent(idm ->
+                        yaml.section(Layout.DRIVERS, () -> new TrafficWriter(yaml, fileNames).write(idm.drivers())));
         yaml.section(Layout.RADIO, () -> writeRadio(scenario.radio()));
         yaml.list(
                 Layout.HAZARDS,
                 scenario.hazards(),
-                hazard -> yaml.omitting(HazardSpec.unusedBy(hazard.kind()), () -> writeHazard(hazard)));
+                hazard -> yaml.omitting(HazardSpec.unusedBy(hazard.kind()), () -> {
+                    writeHazard(hazard);
+                    scenario.traffic().idm().ifPresent(idm -> yaml.put(HazardSpec.CONDUCT, hazard.conduct()));
+                }));
+        if (!scenario.roadsideUnits().isEmpty()) {
+            yaml.list(Layout.ROADSIDE_UNITS, scenario.roadsideUnits(), unit -> {
+                yaml.put(RoadsideUnit.AT, unit.place());
+                unit.rangeM().ifPresent(rangeM -> yaml.put(RoadsideUnit.RANGE, rangeM));
+            });
+        }
         yaml.section(Layout.PROTOCOL, () -> writeProtocol(scenario.protocol()));
         yaml.section(Layout.MEASURE, () -> writeMeasure(scenario.measure()));
         return yaml.toString();
@@ -68,6 +79,11 @@ public final class ScenarioWriter {
             yaml.put(MapSpec.File.PATH, fileNames.apply(file.path()));
         } else if (map instanceof MapSpec.Grid grid) {
             yaml.section(Layout.GRID, () -> writeGrid(grid));
+        } else if (map instanceof MapSpec.Ring ring) {
+            yaml.section(Layout.RING, () -> {
+                yaml.put(MapSpec.Ring.LENGTH, ring.lengthM());
+                yaml.put(MapSpec.Ring.LANES, (long) ring.lanes());
+            });
         } else {
             yaml.section(Layout.HIGHWAY, () -> writeHighway((MapSpec.Highway) map));
         }
@@ -89,30 +105,6 @@ public final class ScenarioWriter {
         yaml.put(MapSpec.Highway.LENGTH, highway.lengthM());
         yaml.put(MapSpec.Highway.LANES, (long) highway.lanes());
         yaml.put(MapSpec.Highway.TWO_WAY, highway.twoWay());
-    }
-
-    private void writeTraffic(TrafficSpec traffic) {
-        List<Parameter<?>> unused = TrafficSpec.unusedBy(traffic.model());
-        yaml.omitting(unused, () -> {
-            yaml.put(TrafficSpec.MODEL, traffic.model());
-            traffic.trace().ifPresent(trace -> yaml.put(TrafficSpec.TRACE, fileNames.apply(trace)));
-            traffic.vehicles()
-                    .ifPresentOrElse(
-                            vehicles -> yaml.put(TrafficSpec.VEHICLES, vehicles),
-                            () -> yaml.put(TrafficSpec.DENSITY, traffic.densityPerLaneKm()));
-            traffic.speedMix()
-                    .ifPresentOrElse(
-                            mix -> yaml.put(TrafficSpec.SPEED_MIX, mix),
-                            () -> yaml.put(TrafficSpec.SPEED, traffic.speed()));
-            yaml.put(TrafficSpec.SPEED_PERIOD, traffic.speedPeriodUs());
-            yaml.put(TrafficSpec.TURN_SHARE, traffic.turnShare());
-            yaml.put(TrafficSpec.EQUIPPED, traffic.equippedShare());
-            traffic.stopGo().ifPresent(stopGo -> {
-                yaml.put(StopGoSpec.ENTER_WITHIN, stopGo.enterWithinUs());
-                yaml.put(StopGoSpec.NODE_LENGTH, stopGo.nodeLengthM());
-                yaml.put(StopGoSpec.NODE_TIME, stopGo.nodeTimeUs());
-            });
-        });
     }
 
     private void writeRadio(RadioSpec radio) {

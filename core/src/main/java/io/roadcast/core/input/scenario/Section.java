@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 /** The keys under one dotted key. It reads them by their declarations, and says where a fault lies. */
 final class Section {
 
+    static final int MAX_LIST_ENTRIES = 1000;
+
     private final String path;
     private final Origin origin;
     private final Value.Mapping mapping;
@@ -56,6 +58,28 @@ final class Section {
         return entry(key)
                 .map(entry -> of(dotted(key), entry.origin(), entry.value()))
                 .orElseGet(() -> of(dotted(key), origin, new Value.Null(origin)));
+    }
+
+    /** The sections in the list under a key. A lone section counts as a list of one. */
+    List<Section> list(String key, String example) {
+        Value.Entry entry = entry(key).orElse(null);
+        if (entry != null
+                && entry.value() instanceof Value.Scalar text
+                && !text.text().isEmpty()) {
+            throw error(key, "expected a list such as " + example + ", found " + text.describe());
+        }
+        List<Value> items = entry == null ? List.of() : itemsOf(dotted(key), entry);
+        if (items.size() > MAX_LIST_ENTRIES) {
+            throw error(key, "more than the limit of " + MAX_LIST_ENTRIES + " entries");
+        }
+        List<Section> sections = new ArrayList<>();
+        items.forEach(item -> sections.add(of(dotted(key) + "." + sections.size(), item.origin(), item)));
+        return sections;
+    }
+
+    /** Gives a parameter a value, as if it had been written. */
+    void supply(Parameter<?> parameter, String text) {
+        mapping.put(parameter.name(), origin, new Value.Scalar(text, origin));
     }
 
     /** The entry of a key, unless it is absent or null. */
@@ -141,10 +165,14 @@ final class Section {
 
     /** Drops the keys that are given but mean nothing to something, such as "the disk model", with a warning. */
     void dropUnused(List<Parameter<?>> unused, String what, Consumer<String> warnings) {
-        for (Parameter<?> parameter : unused) {
-            if (entry(parameter.name()).isPresent()) {
-                warnings.accept(say(parameter.name(), "ignored, " + what + " does not use it"));
-                remove(parameter.name());
+        dropUnusedKeys(Layout.names(unused), what, warnings);
+    }
+
+    void dropUnusedKeys(List<String> unused, String what, Consumer<String> warnings) {
+        for (String key : unused) {
+            if (entry(key).isPresent()) {
+                warnings.accept(say(key, "ignored, " + what + " does not use it"));
+                remove(key);
             }
         }
     }

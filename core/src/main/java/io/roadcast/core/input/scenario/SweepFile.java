@@ -14,7 +14,9 @@ import java.util.function.UnaryOperator;
 public final class SweepFile {
 
     private static final List<String> FILE_KEYS = List.of(
-            Names.dotted(Layout.MAP, MapSpec.File.PATH.name()), Names.dotted(Layout.TRAFFIC, TrafficSpec.TRACE.name()));
+            Names.dotted(Layout.MAP, MapSpec.File.PATH.name()),
+            Names.dotted(Layout.TRAFFIC, TrafficSpec.TRACE.name()),
+            Names.dotted(Layout.TRAFFIC, TrafficSpec.SUMO.name()));
 
     /** One point with one seed. */
     public record Run(int point, Scenario scenario) {}

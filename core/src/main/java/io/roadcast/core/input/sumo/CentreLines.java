@@ -110,7 +110,8 @@ final class CentreLines {
 
     private RoadAttributes attributes(Edge edge, Optional<Edge> opposite) {
         int forward = Math.min(RoadAttributes.MAX_LANES, edge.motorLanes());
-        int backward = Math.min(RoadAttributes.MAX_LANES, opposite.map(Edge::motorLanes).orElse(0));
+        int backward = Math.min(
+                RoadAttributes.MAX_LANES, opposite.map(Edge::motorLanes).orElse(0));
         double limitMps = Stream.concat(Stream.of(edge), opposite.stream())
                 .flatMap(direction -> direction.lanes().stream())
                 .filter(lane -> lane.classes() != 0)

@@ -18,8 +18,8 @@ final class Config {
 
     private static final Set<String> ROOTS = Set.of("configuration", "sumoconfiguration");
     private static final Set<String> QUIET_SECTIONS = Set.of("output", "report", "gui_only");
-    private static final Pattern QUIET_OPTIONS =
-            Pattern.compile(".*(output|log|xml-validation|gui|verbose|warnings|threads|statistics).*|start|quit-on-end");
+    private static final Pattern QUIET_OPTIONS = Pattern.compile(
+            ".*(output|log|xml-validation|gui|verbose|warnings|threads|statistics).*|start|quit-on-end");
     private static final Map<String, String> SYNONYMS = Map.of(
             "n", "net-file",
             "net", "net-file",
@@ -62,8 +62,10 @@ final class Config {
                 .mapToLong(option -> option.signedTimeMs(VALUE))
                 .filter(timeMs -> timeMs >= 0)
                 .findFirst();
-        stepMs = Math.max(1, take("step-length").map(option -> option.timeMs(VALUE)).orElse(1000L));
-        ignoresRouteErrors = take("ignore-route-errors").map(option -> option.flag(VALUE)).orElse(false);
+        stepMs = Math.max(
+                1, take("step-length").map(option -> option.timeMs(VALUE)).orElse(1000L));
+        ignoresRouteErrors =
+                take("ignore-route-errors").map(option -> option.flag(VALUE)).orElse(false);
         speedDeviation = take("default.speeddev").stream()
                 .mapToDouble(option -> option.number(VALUE, -1, 10))
                 .filter(deviation -> deviation >= 0)

@@ -103,7 +103,8 @@ final class Contents {
         Ends ends = sharedEnds.computeIfAbsent(Ends.of(element, omissions), first -> first);
         double speedFactor = element.number("speedFactor", SpeedFactor.LEAST, SpeedFactor.MOST, 0);
         String attribute = flow ? "begin" : "depart";
-        String time = flow ? element.keyword(attribute, "") : element.text(attribute).toLowerCase(Locale.ROOT);
+        String time =
+                flow ? element.keyword(attribute, "") : element.text(attribute).toLowerCase(Locale.ROOT);
         if (WAITING.contains(time)) {
             omissions.note(element.place(), "a vehicle that waits for a person or a load to depart is left out");
             return;

@@ -50,10 +50,16 @@ final class DemandDraw {
             if (departures.schedule().beginMs() < config.beginMs) {
                 omissions.note(departures.place(), "vehicles that depart before the begin time are left out");
             }
-            long entity = departures.id().chars().asLongStream().reduce(departures.flow() ? 1 : 0, RandomStream::combine);
+            long entity =
+                    departures.id().chars().asLongStream().reduce(departures.flow() ? 1 : 0, RandomStream::combine);
             Schedule.Rest rest = departures
                     .schedule()
-                    .forEach(config.beginMs, endMs, gaps, entity, (index, timeMs) -> add(departures, entity, index, timeMs));
+                    .forEach(
+                            config.beginMs,
+                            endMs,
+                            gaps,
+                            entity,
+                            (index, timeMs) -> add(departures, entity, index, timeMs));
             if (rest.count() > 0) {
                 late += rest.count();
                 lastMs = Math.max(lastMs, rest.lastMs());

@@ -33,21 +33,66 @@ record Ends(Ends.Choice lane, Ends.Choice position, Ends.Choice speed, Ends.Choi
     }
 
     private static final Map<String, Rule> LANES = Map.of(
-            "first", Rule.USUAL, "random", Rule.RANDOM,
-            "best", Rule.BEST, "best_prob", Rule.BEST, "free", Rule.BEST, "allowed", Rule.BEST);
+            "first",
+            Rule.USUAL,
+            "random",
+            Rule.RANDOM,
+            "best",
+            Rule.BEST,
+            "best_prob",
+            Rule.BEST,
+            "free",
+            Rule.BEST,
+            "allowed",
+            Rule.BEST);
     private static final Map<String, Rule> POSITIONS = Map.of(
-            "base", Rule.USUAL, "free", Rule.USUAL, "last", Rule.USUAL,
-            "random", Rule.RANDOM, "random_free", Rule.RANDOM, "stop", Rule.STOP);
+            "base",
+            Rule.USUAL,
+            "free",
+            Rule.USUAL,
+            "last",
+            Rule.USUAL,
+            "random",
+            Rule.RANDOM,
+            "random_free",
+            Rule.RANDOM,
+            "stop",
+            Rule.STOP);
     private static final Map<String, Rule> SPEEDS = Map.of(
-            "random", Rule.RANDOM, "speedlimit", Rule.LIMIT,
-            "max", Rule.BEST, "desired", Rule.BEST, "last", Rule.BEST, "avg", Rule.BEST);
+            "random",
+            Rule.RANDOM,
+            "speedlimit",
+            Rule.LIMIT,
+            "max",
+            Rule.BEST,
+            "desired",
+            Rule.BEST,
+            "last",
+            Rule.BEST,
+            "avg",
+            Rule.BEST);
     private static final Map<String, Rule> ARRIVALS = Map.of("max", Rule.USUAL, "random", Rule.RANDOM);
 
     /** For each word that is only approximated, the one that stands in. */
     private static final Map<String, String> STAND_INS = Map.of(
-            "departLane=best_prob", "best", "departLane=free", "best", "departLane=allowed", "best",
-            "departPos=free", "base", "departPos=last", "base", "departPos=random_free", "random",
-            "departSpeed=desired", "max", "departSpeed=last", "max", "departSpeed=avg", "max");
+            "departLane=best_prob",
+            "best",
+            "departLane=free",
+            "best",
+            "departLane=allowed",
+            "best",
+            "departPos=free",
+            "base",
+            "departPos=last",
+            "base",
+            "departPos=random_free",
+            "random",
+            "departSpeed=desired",
+            "max",
+            "departSpeed=last",
+            "max",
+            "departSpeed=avg",
+            "max");
 
     private static final Choice USUAL = new Choice(Rule.USUAL, 0);
 
@@ -89,7 +134,9 @@ record Ends(Ends.Choice lane, Ends.Choice position, Ends.Choice speed, Ends.Choi
     /** Why a vehicle of the class cannot set out like this; empty if it can. */
     Optional<String> obstacle(Street first, VehicleClass vehicleClass) {
         boolean open = lane.rule != Rule.GIVEN
-                || first.lane((int) lane.number).filter(given -> given.admits(vehicleClass.bits())).isPresent();
+                || first.lane((int) lane.number)
+                        .filter(given -> given.admits(vehicleClass.bits()))
+                        .isPresent();
         return open
                 ? Optional.empty()
                 : Optional.of("edge " + Place.quoted(first.road().name()) + " has no departLane " + (int) lane.number
@@ -109,7 +156,9 @@ record Ends(Ends.Choice lane, Ends.Choice position, Ends.Choice speed, Ends.Choi
             case RANDOM -> dice.uniform(1) * first.road().lengthM();
             default -> 0;
         };
-        if (position.rule == Rule.STOP && !stops.isEmpty() && stops.get(0).road() == first.road().id()) {
+        if (position.rule == Rule.STOP
+                && !stops.isEmpty()
+                && stops.get(0).road() == first.road().id()) {
             return new Trip.Start(stops.get(0).lane(), stops.get(0).toM(), 0);
         }
         double limitMps = (index < 0 ? open.get(0) : first.road().lanes().get(index)).limitMps();
@@ -120,7 +169,9 @@ record Ends(Ends.Choice lane, Ends.Choice position, Ends.Choice speed, Ends.Choi
             default -> 0;
         };
         return new Trip.Start(
-                index, frontM, speed.rule == Rule.BEST ? Double.POSITIVE_INFINITY : Math.min(speedMps, type.maxSpeedMps()));
+                index,
+                frontM,
+                speed.rule == Rule.BEST ? Double.POSITIVE_INFINITY : Math.min(speedMps, type.maxSpeedMps()));
     }
 
     double arrivalM(Street last, Dice dice) {

@@ -43,7 +43,9 @@ final class Itineraries {
             if (!road.admits(bits)) {
                 return blocked("the class " + key.vehicleClass() + " may not use edge " + name(given[index]));
             }
-            if (key.complete() && index > 0 && !graph.roads().get(given[index - 1]).leadsTo(road, bits)) {
+            if (key.complete()
+                    && index > 0
+                    && !graph.roads().get(given[index - 1]).leadsTo(road, bits)) {
                 return blocked("there is no connection from edge " + name(given[index - 1]) + " to "
                         + name(given[index]) + " for the class " + key.vehicleClass());
             }
@@ -64,7 +66,9 @@ final class Itineraries {
                 continue;
             }
             Stops.Berth berth = stop.berth();
-            int road = streets.ofEdge(berth.edge()).map(street -> street.road().id()).orElse(-1);
+            int road = streets.ofEdge(berth.edge())
+                    .map(street -> street.road().id())
+                    .orElse(-1);
             while (index < roads.length && (roads[index] != road || berth.endM() < passedM)) {
                 index++;
                 passedM = 0;

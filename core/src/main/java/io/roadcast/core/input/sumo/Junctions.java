@@ -99,17 +99,20 @@ final class Junctions {
             throw junction.place()
                     .fault("the junction has more than the limit of " + Limits.JUNCTION_CONNECTIONS + " connections");
         }
-        if (!junction.responses().isEmpty() && request.index() >= junction.responses().size()) {
+        if (!junction.responses().isEmpty()
+                && request.index() >= junction.responses().size()) {
             throw junction.place().fault("the junction has more connections than requests");
         }
         Lane from = streets.laneOf(leaving).orElse(null);
-        Lane to = streets.laneOf(edge(connection.toEdge()).lanes().get(connection.toLane())).orElse(null);
+        Lane to = streets.laneOf(edge(connection.toEdge()).lanes().get(connection.toLane()))
+                .orElse(null);
         List<NetLane> inner = internalLanes(connection);
         long classes = inner.stream().mapToLong(NetLane::classes).reduce(connection.classes(), (a, b) -> a & b);
         if (from == null || to == null || !from.admits(classes) || !to.admits(classes)) {
             return;
         }
-        List<Point> shape = inner.stream().flatMap(lane -> lane.shape().stream()).toList();
+        List<Point> shape =
+                inner.stream().flatMap(lane -> lane.shape().stream()).toList();
         requireShort(connection, from, shape, to);
         boolean railway = RAILWAY.contains(junction.type()) && !net.signals.has(connection.signal());
         SignalHead signal = railway ? null : net.signals.headOf(connection, beginMs);
@@ -126,12 +129,16 @@ final class Junctions {
         while (!via.isEmpty()) {
             NetLane lane = net.lanes.get(via);
             if (lane == null || inner.size() == MAX_INTERNAL_LANES) {
-                throw connection.place()
+                throw connection
+                        .place()
                         .fault("the connection leads via " + Place.quoted(via) + ", which is "
                                 + (lane == null ? "no lane of the network" : "part of a loop"));
             }
             inner.add(lane);
-            via = net.connectionsFrom(lane).stream().map(Connection::via).findFirst().orElse("");
+            via = net.connectionsFrom(lane).stream()
+                    .map(Connection::via)
+                    .findFirst()
+                    .orElse("");
         }
         return inner;
     }

@@ -56,7 +56,9 @@ final class NetFile {
     final SignalPrograms signals;
     final String name;
     boolean leftHand;
-    @Nullable Element location;
+
+    @Nullable
+    Element location;
 
     /** By the edge and the lane that they leave. */
     private final Map<Map.Entry<String, Integer>, List<Connection>> connections = new HashMap<>();
@@ -210,7 +212,9 @@ final class NetFile {
         int head = connection.has("tl") ? connection.whole("linkIndex", -1, Limits.ATTRIBUTE_CHARS) : -1;
         connections
                 .computeIfAbsent(
-                        Map.entry(from.id(), connection.whole("fromLane", 0, from.lanes().size() - 1)),
+                        Map.entry(
+                                from.id(),
+                                connection.whole("fromLane", 0, from.lanes().size() - 1)),
                         unused -> new ArrayList<>())
                 .add(new Connection(
                         connection.place(),

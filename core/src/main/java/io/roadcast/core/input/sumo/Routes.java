@@ -24,8 +24,17 @@ final class Routes {
     record Route(IntBuffer roads, String closedEdge, boolean complete, List<Stops.Stop> stops) {}
 
     private static final List<String> OTHER_ENDS = List.of(
-            "fromTaz", "toTaz", "fromJunction", "toJunction", "viaJunctions", "fromXY", "toXY", "viaXY",
-            "fromLonLat", "toLonLat", "viaLonLat");
+            "fromTaz",
+            "toTaz",
+            "fromJunction",
+            "toJunction",
+            "viaJunctions",
+            "fromXY",
+            "toXY",
+            "viaXY",
+            "fromLonLat",
+            "toLonLat",
+            "viaLonLat");
 
     /** So that a route which repeats for ever is refused, and does not fill the memory. */
     private static final int MAX_REPEATED_EDGES = 1_000_000;
@@ -81,7 +90,10 @@ final class Routes {
 
     private List<String> waypoints(Element trip, List<Stops.Stop> ownStops) {
         List<String> edges = new ArrayList<>(trip.words("from"));
-        edges.addAll(trip.has("via") ? trip.words("via") : ownStops.stream().map(stop -> stop.berth().edge()).toList());
+        edges.addAll(
+                trip.has("via")
+                        ? trip.words("via")
+                        : ownStops.stream().map(stop -> stop.berth().edge()).toList());
         edges.addAll(trip.words("to"));
         for (String end : OTHER_ENDS) {
             boolean givenAsEdge = end.startsWith("from") ? trip.has("from") : end.startsWith("to") && trip.has("to");
@@ -103,7 +115,9 @@ final class Routes {
         // With stops, the repeats are named as not modelled.
         if (route.children("stop").isEmpty() && route.has("repeat")) {
             int laps = 1 + route.whole("repeat", 0, MAX_REPEATED_EDGES / edges.size());
-            edges = Collections.nCopies(laps, edges).stream().flatMap(List::stream).toList();
+            edges = Collections.nCopies(laps, edges).stream()
+                    .flatMap(List::stream)
+                    .toList();
         }
         return route(route, edges, true, itsStops);
     }

@@ -19,7 +19,8 @@ final class SignalPrograms {
         /** The element that gave the offset last. */
         Element timing;
 
-        @Nullable SignalPlan plan;
+        @Nullable
+        SignalPlan plan;
 
         Program(Element element, List<SignalPlan.Phase> phases) {
             this.element = element;
@@ -58,7 +59,8 @@ final class SignalPrograms {
     }
 
     /** Null for a connection with no light, or one that is switched off. */
-    @Nullable SignalHead headOf(NetFile.Connection connection, long beginMs) {
+    @Nullable
+    SignalHead headOf(NetFile.Connection connection, long beginMs) {
         if (connection.signal().isEmpty()) {
             return null;
         }

@@ -21,9 +21,12 @@ record SpeedFactor(double mean, double spread) {
         String text = type.keyword("speedFactor", "1");
         Matcher normal = NORMAL.matcher(text);
         double[] given = normal.matches()
-                ? Arrays.stream(StringUtils.split(normal.group(1), ',')).mapToDouble(Element::parse).toArray()
+                ? Arrays.stream(StringUtils.split(normal.group(1), ','))
+                        .mapToDouble(Element::parse)
+                        .toArray()
                 : new double[] {Element.parse(text)};
-        boolean sound = given.length >= 1 && given.length <= 4 && Arrays.stream(given).allMatch(Double::isFinite);
+        boolean sound =
+                given.length >= 1 && given.length <= 4 && Arrays.stream(given).allMatch(Double::isFinite);
         if (!sound || given[0] < LEAST || given[0] > MOST || (given.length > 1 && given[1] < 0)) {
             throw type.expected(
                     "speedFactor", "a number from 0.01 to 20, norm(mean,deviation) or normc(mean,deviation,min,max)");

@@ -55,9 +55,8 @@ final class Stops {
     private Stop read(Element stop) {
         long durationMs = stop.has("duration") ? stop.signedTimeMs("duration") : NO_TIME;
         long untilMs = stop.has("until") ? stop.signedTimeMs("until") : NO_TIME;
-        boolean parks = stop.has("parkingArea")
-                || stop.keyword("parking", "").equals("opportunistic")
-                || stop.flag("parking");
+        boolean parks =
+                stop.has("parkingArea") || stop.keyword("parking", "").equals("opportunistic") || stop.flag("parking");
         boolean halts = false;
         if (parks) {
             omissions.note(stop.place(), "a stop off the road is passed by, since halting would block the lane");

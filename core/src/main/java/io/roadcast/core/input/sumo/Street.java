@@ -16,11 +16,15 @@ record Street(Road road, int firstLane, double edgeM) {
     /** The road's lane for one of SUMO's, or empty if that was left out. */
     Optional<Lane> lane(int sumoIndex) {
         int index = sumoIndex - firstLane;
-        return index >= 0 && index < road.lanes().size() ? Optional.of(road.lanes().get(index)) : Optional.empty();
+        return index >= 0 && index < road.lanes().size()
+                ? Optional.of(road.lanes().get(index))
+                : Optional.empty();
     }
 
     List<Lane> lanesFor(VehicleClass vehicleClass) {
-        return road.lanes().stream().filter(lane -> lane.admits(vehicleClass.bits())).toList();
+        return road.lanes().stream()
+                .filter(lane -> lane.admits(vehicleClass.bits()))
+                .toList();
     }
 
     /** The distance along the road for a position in SUMO, which counts from the end if it is negative. */

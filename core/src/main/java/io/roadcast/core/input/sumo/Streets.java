@@ -74,7 +74,8 @@ final class Streets {
 
     private void requireNear(Envelope box, Edge edge) {
         Stream.of(
-                        Stream.of(edge.from(), edge.to()).map(id -> net.junction(id, edge).position()),
+                        Stream.of(edge.from(), edge.to())
+                                .map(id -> net.junction(id, edge).position()),
                         edge.shape().stream(),
                         edge.lanes().stream().flatMap(lane -> lane.shape().stream()))
                 .flatMap(points -> points)
@@ -100,9 +101,13 @@ final class Streets {
         NetFile.Junction from = net.junction(edge.from(), edge);
         NetFile.Junction to = net.junction(edge.to(), edge);
         double headingDeg = Headings.of(
-                to.position().xM() - from.position().xM(), to.position().yM() - from.position().yM());
+                to.position().xM() - from.position().xM(),
+                to.position().yM() - from.position().yM());
         Road road = builder.addRoad(edge.id(), from.number(), to.number(), headingDeg, drafts);
-        Street street = new Street(road, open[0], Math.max(SHORTEST_EDGE_M, edge.lanes().get(open[0]).lengthM()));
+        Street street = new Street(
+                road,
+                open[0],
+                Math.max(SHORTEST_EDGE_M, edge.lanes().get(open[0]).lengthM()));
         byRoad.add(street);
         byEdge.put(edge.id(), street);
         return street;

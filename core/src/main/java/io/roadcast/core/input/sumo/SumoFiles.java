@@ -73,8 +73,8 @@ final class SumoFiles {
             found.ifPresent(file ->
                     warnings.accept(place + ": there is no " + typed + ", so " + nameOf(file) + " is read instead"));
         }
-        return found.orElseThrow(() -> place.fault("no such file" + (folder.prefix().isEmpty() ? "" : " in the archive")
-                + ": " + StringUtils.abbreviate(typed, 300)));
+        return found.orElseThrow(() -> place.fault("no such file"
+                + (folder.prefix().isEmpty() ? "" : " in the archive") + ": " + StringUtils.abbreviate(typed, 300)));
     }
 
     /** Hands over the root without its content, and then each element below it, with includes put in place. */
@@ -102,7 +102,8 @@ final class SumoFiles {
                         + ", expected one of SUMO's XML files");
             }
             try {
-                reading.from(new ElementReader(this, file, XmlFiles.parser(text, Limits.ATTRIBUTE_CHARS), linesSkipped));
+                reading.from(
+                        new ElementReader(this, file, XmlFiles.parser(text, Limits.ATTRIBUTE_CHARS), linesSkipped));
             } catch (XMLStreamException e) {
                 throw XmlFiles.malformed(nameOf(file), linesSkipped, e);
             }
@@ -142,7 +143,8 @@ final class SumoFiles {
                         file, new String(bytes.readNBytes(HEAD_BYTES), StandardCharsets.ISO_8859_1));
             }
             Reader text = codePage.isPresent()
-                    ? new InputStreamReader(InputFiles.open(file, Limits.BYTES), codePage.get().newDecoder())
+                    ? new InputStreamReader(
+                            InputFiles.open(file, Limits.BYTES), codePage.get().newDecoder())
                     : TextFiles.open(file, Limits.BYTES, warning -> warnings.accept(folder.prefix() + warning));
             return new BufferedReader(new Counted(text, file));
         } catch (BadInputException e) {

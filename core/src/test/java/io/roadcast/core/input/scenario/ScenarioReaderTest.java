@@ -77,6 +77,7 @@ class ScenarioReaderTest {
                         new SpeedRange(10, 10),
                         3,
                         HazardSpec.DetectedBy.OTHERS,
+                        HazardSpec.Conduct.LAWFUL,
                         40,
                         5_000_000,
                         OptionalLong.of(6_000_000),

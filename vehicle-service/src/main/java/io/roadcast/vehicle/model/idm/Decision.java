@@ -1,0 +1,49 @@
+package io.roadcast.vehicle.model.idm;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a driver will do in this step. It is kept apart from the {@link Body} while others still look at that. */
+final class Decision {
+
+    double accelerationMps2;
+
+    /** It cannot get through the vehicle ahead, however long the step. */
+    double maxMoveM;
+
+    /** Its course, if that changes. */
+    @Nullable
+    Course course;
+
+    /** Whether that course starts in the next lane. */
+    boolean changesLanes;
+
+    boolean held;
+    boolean blocked;
+    boolean alarming;
+    boolean wrecked;
+    long struck;
+
+    /** Of two that have run into each other, one counts it. */
+    boolean countsCollision;
+
+    /** Whether it still has an unforeseen danger in sight. */
+    boolean startled;
+
+    void reset() {
+        accelerationMps2 = 0;
+        maxMoveM = Double.POSITIVE_INFINITY;
+        course = null;
+        changesLanes = false;
+        held = false;
+        blocked = false;
+        alarming = false;
+        wrecked = false;
+        struck = Body.NOBODY;
+        countsCollision = false;
+        startled = false;
+    }
+
+    void limitTo(double mostMps2) {
+        accelerationMps2 = Math.min(accelerationMps2, mostMps2);
+    }
+}

@@ -1,0 +1,220 @@
+package io.roadcast.vehicle.model.idm;
+
+import io.roadcast.core.lane.Conflict;
+import io.roadcast.core.lane.Lane;
+import io.roadcast.core.plan.Streets;
+import java.util.Arrays;
+
+/**
+ * Gets a driver across junctions. Nobody enters a guarded way without a claim, and a claim is made while there is still
+ * room to stop. So each can wait for the earlier claims, and since the order of claims is total, that ends.
+ */
+final class Junctions {
+
+    /** A driver claims a way this long before it would have to brake for it. */
+    private static final double CLAIM_LEAD_S = 1;
+
+    private static final double CLAIM_LEAD_M = 4;
+
+    /** A claim is given up only by one who can still stop at this rate. */
+    private static final double RELEASE_BRAKING_MPS2 = 4.5;
+
+    private static final long WRONG_LANE_PATIENCE_US = 2_000_000;
+
+    /** A wanderer who finds no room beyond the junction for this long draws another way. */
+    private static final long DETOUR_AFTER_US = 10_000_000;
+
+    private final Moment moment;
+    private final Occupancy occupancy;
+    private final GivingWay givingWay;
+
+    Junctions(Moment moment) {
+        this.moment = moment;
+        occupancy = moment.occupancy();
+        givingWay = new GivingWay(moment);
+    }
+
+    /** Limits the decision's acceleration, and makes or gives up claims. The driver means to halt at {@code haltM}. */
+    void negotiate(Car car, Occupancy.Lead lead, double freeMps2, double sightM, double haltM) {
+        Body body = car.body;
+        Course course = body.course;
+        if (body.driver.isReckless(moment.nowUs())) {
+            barge(car, sightM);
+            return;
+        }
+        int lastClaimed = course.lastClaimed();
+        double startM = -body.frontM;
+        for (int index = body.at; index < course.lanes().length && (startM < sightM || index <= lastClaimed); index++) {
+            Lane part = course.lanes()[index];
+            if (part.isWay() && index > body.at && !approach(car, index, startM, lead, haltM)) {
+                car.next.limitTo(moment.toStopAt(startM, body.speedMps));
+                return;
+            }
+            if (course.isClaimed(index)) {
+                waitForEarlierClaims(car, index, startM, freeMps2);
+            }
+            startM += part.lengthM();
+        }
+    }
+
+    private static void barge(Car car, double sightM) {
+        Body body = car.body;
+        int last = body.at;
+        while (last + 1 < body.course.lanes().length && body.distanceToM(last + 1) < sightM) {
+            last++;
+        }
+        car.next.course = body.course.claiming(body.at, last, Course.BARGING);
+        if (Arrays.equals(car.next.course.tickets(), body.course.tickets())) {
+            car.next.course = null;
+        }
+    }
+
+    /** Says whether the driver may, as things stand, enter a way. A new claim counts from the next step. */
+    private boolean approach(Car car, int index, double distanceM, Occupancy.Lead lead, double haltM) {
+        Body body = car.body;
+        Course course = body.course;
+        Lane way = course.lanes()[index];
+        boolean lit = Lights.letPass(body, way, distanceM, moment.nowUs());
+        if (course.isBarred(index)) {
+            double speedMps = body.speedMps;
+            if (distanceM <= speedMps * (speedMps / (2 * Streets.LINE_BRAKING_MPS2) + CLAIM_LEAD_S) + CLAIM_LEAD_M) {
+                car.next.held =
+                        !lit || haltM <= distanceM || !isFirstInLine(body, index) || !tryClaim(car, index, distanceM);
+            }
+            return false;
+        }
+        boolean overtaken = course.isClaimed(index)
+                && lead.body != null
+                && lead.inPath
+                && lead.gapM + lead.body.lengthM() < distanceM
+                && !goesThrough(lead.body, course.lanes()[index - 1], course.tickets()[index]);
+        if (lit && !overtaken) {
+            return true;
+        }
+        car.next.held = true;
+        if (course.lastClaimed() >= index && Idm.canStop(body.speedMps, distanceM, RELEASE_BRAKING_MPS2)) {
+            car.next.course = course.releasingFrom(index);
+            return false;
+        }
+        // It is too late to give the claim up, so the earlier ones still count.
+        if (!lit) {
+            car.next.limitTo(moment.toStopAt(distanceM, body.speedMps));
+        }
+        return course.lastClaimed() >= index;
+    }
+
+    /** A claim from behind one who waits would hold up the cross traffic for nothing. */
+    private boolean isFirstInLine(Body body, int index) {
+        Lane[] lanes = body.course.lanes();
+        for (int part = body.at; part < index; part++) {
+            LaneFile file = occupancy.on(lanes[part]);
+            for (int rank = part == body.at ? file.firstAhead(body.frontM, body.id) : 0; rank < file.size(); rank++) {
+                if (file.frontM(rank) <= lanes[part].lengthM()
+                        && file.body(rank).id != body.id
+                        && !goesThrough(file.body(rank), lanes[index - 1], moment.step())) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Whether a vehicle ahead is free to leave a lane, or to turn off before it, by claims no later than a step. */
+    private static boolean goesThrough(Body ahead, Lane lane, long ticket) {
+        int end = ahead.course.indexOf(lane, ahead.at);
+        int last = Math.min(ahead.course.lanes().length - 1, end < 0 ? ahead.at + 1 : end + 1);
+        for (int index = ahead.at + 1; index <= last; index++) {
+            if (ahead.course.lanes()[index].isGuarded() && ahead.course.tickets()[index] > ticket) {
+                return false;
+            }
+        }
+        return ahead.speedMps >= Body.STANDING_MPS || ahead.course.lastClaimed() >= last;
+    }
+
+    /** Claims a way, and with it those that follow too closely to stop between. */
+    private boolean tryClaim(Car car, int first, double distanceM) {
+        Body body = car.body;
+        Lane[] lanes = body.course.lanes();
+        int last = first;
+        while (last + 2 < lanes.length
+                && lanes[last + 1].lengthM() < body.lengthM() + body.driver.minGapM()
+                && body.distanceToM(last + 2) - distanceM < Streets.CLAIM_REACH_M) {
+            last += 2;
+        }
+        for (int index = first; index <= last; index += 2) {
+            if (lanes[index].signal() != null) {
+                if (!Lights.letPass(body, lanes[index], body.distanceToM(index), moment.nowUs())) {
+                    return false;
+                }
+                // Later ones may never be green with it.
+                break;
+            }
+        }
+        boolean wrongLane = lanes[first].isImproper()
+                && car.itinerary.hasRoomToChange(lanes[first].road())
+                && car.waitingUs < WRONG_LANE_PATIENCE_US;
+        boolean noRoom = !wrongLane && !givingWay.hasRoomBeyond(body, first, last);
+        if (wrongLane || noRoom || givingWay.mustWait(car, first, last)) {
+            car.next.blocked = true;
+            if (noRoom && first == body.at + 1) {
+                considerDetour(car);
+            }
+            return false;
+        }
+        car.next.course = body.course.claiming(first, last, moment.step());
+        return true;
+    }
+
+    private void considerDetour(Car car) {
+        long periods = car.waitingUs / DETOUR_AFTER_US;
+        if (car.itinerary.wanders() && periods > 0 && (car.waitingUs - moment.stepUs()) / DETOUR_AFTER_US < periods) {
+            car.itinerary.reconsider();
+            car.next.course = car.itinerary.extended(car.body.course, 0, car.body.at, 0);
+        }
+    }
+
+    private void waitForEarlierClaims(Car car, int index, double startM, double freeMps2) {
+        Body body = car.body;
+        Lane way = body.course.lanes()[index];
+        long ticket = body.course.tickets()[index];
+        for (Conflict conflict : way.conflicts()) {
+            if (conflict.kind() == Conflict.Kind.FORK) {
+                continue;
+            }
+            LaneFile claims = occupancy.claimsOf(conflict.foe());
+            for (int rank = 0; rank < claims.size(); rank++) {
+                Body foe = claims.body(rank);
+                boolean earlier = claims.ticket(rank) < ticket || (claims.ticket(rank) == ticket && foe.id < body.id);
+                if (earlier && foe.id != body.id && claims.backM(rank) < conflict.foeToM()) {
+                    car.next.limitTo(behind(car, way, startM, conflict, claims, rank, freeMps2));
+                }
+            }
+        }
+    }
+
+    /** The highest acceleration that leaves an earlier claim its turn: by stopping short, or by falling in behind. */
+    private double behind(
+            Car car, Lane way, double startM, Conflict conflict, LaneFile claims, int rank, double freeMps2) {
+        Body body = car.body;
+        Body foe = claims.body(rank);
+        double entryM = startM + conflict.fromM();
+        double gapM = startM + way.lengthM() - (conflict.foe().lengthM() - claims.backM(rank));
+        boolean merges = conflict.kind() == Conflict.Kind.MERGE;
+        boolean isAhead = merges ? gapM + foe.lengthM() < 0 : startM + conflict.toM() < 0;
+        if ((entryM < 0 && isAhead) || (claims.ticket(rank) == Course.BARGING && !notices(car, claims, rank, entryM))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double stoppingMps2 = entryM < 0 ? -Idm.HARDEST_BRAKING_MPS2 : moment.toStopAt(entryM, body.speedMps);
+        return merges && gapM > 0
+                ? Math.max(stoppingMps2, freeMps2 - Idm.hindrance(body.driver, body.speedMps, gapM, foe.speedMps))
+                : stoppingMps2;
+    }
+
+    /** An unwarned driver takes it that others will give way, until one is seen to enter the junction. */
+    private boolean notices(Car car, LaneFile claims, int rank, double distanceM) {
+        boolean seen = claims.frontM(rank) > 0 && distanceM <= moment.habits().visibilityM();
+        boolean noticed = car.alertness.givesWay(moment.nowUs()) || (seen && Surprise.hasReacted(car, moment));
+        car.next.alarming |= noticed && !Idm.canStop(car.body.speedMps, distanceM, RELEASE_BRAKING_MPS2);
+        return noticed;
+    }
+}

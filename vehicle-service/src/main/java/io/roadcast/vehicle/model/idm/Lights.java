@@ -1,0 +1,48 @@
+package io.roadcast.vehicle.model.idm;
+
+import io.roadcast.core.lane.Lane;
+import io.roadcast.core.lane.SignalHead;
+import io.roadcast.core.lane.SignalPlan.Light;
+
+/** What a driver makes of a traffic signal. */
+final class Lights {
+
+    /** A driver who can stop at this rate does so at yellow. */
+    private static final double YELLOW_BRAKING_MPS2 = 4.5;
+
+    /** One who has been waiting this near the line, as to turn across oncoming traffic, goes at yellow. */
+    private static final double AT_LINE_M = 2;
+
+    private static final double MARGIN_S = 0.5;
+
+    private Lights() {}
+
+    /** Whether the light of a way, which starts at some distance, lets the driver go on. */
+    static boolean letPass(Body body, Lane way, double distanceM, long nowUs) {
+        SignalHead head = way.signal();
+        if (head == null || body.driver.hasSiren(nowUs) || body.driver.isReckless(nowUs)) {
+            return true;
+        }
+        Light light = head.lightAt(nowUs);
+        if (light != Light.YELLOW) {
+            return light != Light.RED;
+        }
+        double toLineS =
+                Idm.timeS(distanceM, body.speedMps, body.driver.accelerationMps2() / 2, body.driver.desiredMps(way));
+        if (toLineS + MARGIN_S > head.usUntilRed(nowUs) / 1e6) {
+            return !Idm.canStop(body.speedMps, distanceM, Idm.HARDEST_BRAKING_MPS2);
+        }
+        return distanceM < AT_LINE_M || !Idm.canStop(body.speedMps, distanceM, YELLOW_BRAKING_MPS2);
+    }
+
+    /** Whether those who have not yet claimed a way will stop before it. */
+    static boolean holdBack(Lane way, long nowUs) {
+        SignalHead head = way.signal();
+        return head != null && (head.lightAt(nowUs) == Light.RED || head.lightAt(nowUs) == Light.YELLOW);
+    }
+
+    static boolean shows(Light light, Lane way, long nowUs) {
+        SignalHead head = way.signal();
+        return head != null && head.lightAt(nowUs) == light;
+    }
+}

@@ -1,0 +1,34 @@
+package io.roadcast.vehicle.model.idm;
+
+import io.roadcast.core.plan.Streets;
+import io.roadcast.core.scenario.DriverSpec;
+
+/** One step, as the drivers of a zone find it. */
+record Moment(Town town, Occupancy occupancy, long step, long nowUs, long stepUs) {
+
+    /** Drivers stop this far short of a line. */
+    private static final double SHORT_OF_LINE_M = 0.5;
+
+    double stepS() {
+        return stepUs / 1e6;
+    }
+
+    DriverSpec habits() {
+        return town.spec.drivers();
+    }
+
+    /** The highest acceleration that still lets a driver stop at a line in comfort. */
+    double toStopAt(double distanceM, double speedMps) {
+        return Idm.toReach(0, distanceM - SHORT_OF_LINE_M, speedMps, Streets.LINE_BRAKING_MPS2, stepS());
+    }
+
+    /**
+     * Nobody sees what others do in the same step. So three things take turns that could put two vehicles in one gap:
+     * changing lanes away from the kerb, changing towards it, and setting out.
+     *
+     * @return the change in lane index that this step allows, or 0 if it is one for setting out
+     */
+    int sidewaysTurn() {
+        return step % 2 == 1 ? 0 : step % 4 == 0 ? 1 : -1;
+    }
+}

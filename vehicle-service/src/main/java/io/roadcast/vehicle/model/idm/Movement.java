@@ -1,0 +1,175 @@
+package io.roadcast.vehicle.model.idm;
+
+import io.roadcast.core.demand.Trip;
+import io.roadcast.core.lane.Lane;
+import io.roadcast.core.lane.SignalPlan.Light;
+import io.roadcast.core.message.Counter;
+import io.roadcast.core.message.Leg;
+import io.roadcast.core.message.Tally;
+import io.roadcast.core.plan.Streets;
+
+/** Carries out the decisions of a step, and accounts for each vehicle that leaves the run. */
+final class Movement {
+
+    private final Moment moment;
+    private final Town town;
+    private final Tally tally;
+    private final boolean measured;
+
+    Movement(Moment moment, Tally tally) {
+        this.moment = moment;
+        this.tally = tally;
+        town = moment.town();
+        measured = moment.nowUs() >= town.plan.scenario().measure().fromUs();
+    }
+
+    void apply(Car car) {
+        Body body = car.body;
+        Decision next = car.next;
+        car.beginLeg();
+        adopt(car);
+        double oldMps = body.speedMps;
+        double wantedMps = oldMps + Math.max(-Idm.HARDEST_BRAKING_MPS2, next.accelerationMps2) * moment.stepS();
+        body.speedMps = next.wrecked ? 0 : Math.min(town.topSpeedMps, Math.max(0, wantedMps));
+        car.accelerationMps2 = (body.speedMps - oldMps) / moment.stepS();
+        double moveM = next.wrecked ? 0 : Math.min(next.maxMoveM, (oldMps + body.speedMps) / 2 * moment.stepS());
+        boolean arrived = advance(car, moveM);
+        car.drivenM += moveM;
+        car.locate();
+        keepTime(car);
+        if (measured) {
+            tally.add(Counter.DRIVEN_US, moment.stepUs());
+            tally.add(Counter.DRIVEN_MM, Math.round(moveM * 1000));
+        }
+        car.nextZone =
+                leaves(car, arrived) ? Leg.GONE : town.zoning.zoneOf(body.lane().road());
+    }
+
+    private void adopt(Car car) {
+        Body body = car.body;
+        Decision next = car.next;
+        if (next.course != null) {
+            body.course = next.course;
+        }
+        if (next.changesLanes) {
+            body.at = 0;
+            car.changedLanesUs = moment.nowUs();
+            tally.add(Counter.LANE_CHANGES, 1);
+        }
+        if (next.wrecked && !body.wrecked) {
+            car.wreckedUs = moment.nowUs();
+            tally.add(Counter.WRECKED, 1);
+        }
+        body.held = next.held;
+        body.blocked = next.blocked;
+        body.alarming = next.alarming;
+        body.wrecked = next.wrecked;
+        body.struck = next.struck;
+    }
+
+    /** Moves a vehicle along its course, and says whether it has arrived. */
+    private boolean advance(Car car, double moveM) {
+        Body body = car.body;
+        body.frontM += moveM;
+        while (body.frontM > body.lane().lengthM() && body.at + 1 < body.course.lanes().length) {
+            body.frontM -= body.lane().lengthM();
+            leaveLane(car);
+            body.at++;
+            if (body.lane().isWay()) {
+                enterWay(body, moment.nowUs() + (long) (moment.stepUs() * (1 - body.frontM / moveM)));
+            } else {
+                enterRoad(car);
+            }
+        }
+        double endM = body.lane().lengthM();
+        if (body.at + 1 < body.course.lanes().length) {
+            return false;
+        }
+        double arrivalM =
+                car.trip == null ? endM : car.trip.arrivalM() < 0 ? endM + car.trip.arrivalM() : car.trip.arrivalM();
+        boolean arrived = body.frontM >= endM || (body.frontM >= arrivalM && car.nextStop() == null);
+        body.frontM = Math.min(body.frontM, endM);
+        return arrived;
+    }
+
+    /** A stop that it could not make is left out. */
+    private static void leaveLane(Car car) {
+        Lane lane = car.body.lane();
+        for (Trip.Stop stop = car.nextStop();
+                stop != null && !lane.isWay() && stop.road() == lane.road().id();
+                stop = car.nextStop()) {
+            car.stopsDone++;
+            car.leavesStopUs = Car.NEVER;
+        }
+    }
+
+    private void enterWay(Body body, long atUs) {
+        Lane way = body.lane();
+        if (body.course.isBarred(body.at)) {
+            // It could not stop. From now on the others at least know of it.
+            body.course = body.course.claiming(body.at, body.at, moment.step());
+        }
+        tally.add(Counter.WRONG_LANE_TURNS, way.isImproper() ? 1 : 0);
+        boolean entitled = body.driver.hasSiren(moment.nowUs());
+        tally.add(Counter.RED_LIGHTS_RUN, !entitled && Lights.shows(Light.RED, way, atUs) ? 1 : 0);
+    }
+
+    /** Forgets what lies behind, and plans on from the end of what is claimed. */
+    private static void enterRoad(Car car) {
+        Body body = car.body;
+        car.itinerary.enterNextRoad();
+        int tail = body.tailIndex();
+        int last = Math.max(body.at, body.course.lastClaimed() + 1);
+        // What it can no longer stop for stays as it is, or a guarded way might turn up too near.
+        double settledM = body.speedMps * body.speedMps / (2 * Streets.LINE_BRAKING_MPS2);
+        while (last + 2 < body.course.lanes().length && body.distanceToM(last + 1) < settledM + body.speedMps) {
+            last += 2;
+        }
+        body.course = car.itinerary.extended(body.course, tail, last, (last - body.at) / 2);
+        body.at -= tail;
+    }
+
+    private void keepTime(Car car) {
+        boolean stands = car.body.speedMps < Body.STANDING_MPS;
+        car.standingUs = stands && car.leavesStopUs == Car.NEVER ? car.standingUs + moment.stepUs() : 0;
+        if (stands && car.body.blocked) {
+            car.waitingUs += moment.stepUs();
+        } else if (!car.body.held) {
+            car.waitingUs = 0;
+        }
+        if (!car.next.startled) {
+            car.startledUs = Car.NEVER;
+        }
+        if (car.alertness.slows(moment.nowUs())) {
+            car.alertness.pass(car.pose(), moment.nowUs());
+        }
+    }
+
+    private boolean leaves(Car car, boolean arrived) {
+        Body body = car.body;
+        long endUs = moment.nowUs() + moment.stepUs();
+        if (arrived) {
+            tally.add(Counter.ARRIVED, 1);
+            tally.add(Counter.TRIP_TIME_US, endUs - car.departedUs);
+            tally.add(Counter.TRIP_LENGTH_MM, Math.round(car.drivenM * 1000));
+            return true;
+        }
+        if (body.wrecked ? endUs >= car.wreckedUs + moment.habits().towAfterUs() : isGridlocked(car)) {
+            tally.add(body.wrecked ? Counter.TOWED : Counter.GRIDLOCKED, 1);
+            return true;
+        }
+        tally.add(Counter.STILL_DRIVING, town.plan.timeline().isLastStep(moment.step()) ? 1 : 0);
+        return false;
+    }
+
+    /** Every loop of waiting vehicles has one at the head of a lane, so taking those out breaks it. */
+    private boolean isGridlocked(Car car) {
+        Body body = car.body;
+        if (car.standingUs < town.spec.gridlockAfterUs() || body.driver.mustStand(moment.nowUs())) {
+            return false;
+        }
+        LaneFile file = moment.occupancy().on(body.lane());
+        int ahead = file.firstAhead(body.frontM, body.id);
+        return ahead == file.size() || file.frontM(ahead) > body.lane().lengthM();
+    }
+}
