@@ -18,7 +18,7 @@ public final class ScenarioOptions {
     @Option(
             names = "--map",
             paramLabel = "FILE",
-            description = "An OpenStreetMap file, in place of the scenario's map.")
+            description = "An OpenStreetMap file or a SUMO network, in place of the scenario's map.")
     @Nullable
     Path map;
 

@@ -1,7 +1,7 @@
 package io.roadcast.cli.map;
 
+import io.roadcast.core.input.MapFiles;
 import io.roadcast.core.input.osm.ImportedMap;
-import io.roadcast.core.input.osm.OsmImporter;
 import io.roadcast.core.road.MainRoad;
 import io.roadcast.core.road.MainRoads;
 import io.roadcast.core.road.RoadClass;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Shows what a run would make of a map, before any time is spent on the run. */
-@Command(name = "map", description = "Reports and draws the roads that an OpenStreetMap file gives.")
+@Command(name = "map", description = "Reports and draws the roads that an OpenStreetMap file or a SUMO network gives.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 public final class MapCommand implements Runnable {
 
@@ -26,7 +26,9 @@ public final class MapCommand implements Runnable {
     @Spec
     CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", description = "OpenStreetMap XML (plain, gzip or bzip2) or PBF.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "OpenStreetMap XML (plain, gzip or bzip2) or PBF, or a SUMO .net.xml.")
     Path file;
 
     @Option(names = "--json", description = "Print the report as JSON.")
@@ -42,7 +44,7 @@ public final class MapCommand implements Runnable {
     @Override
     public void run() {
         PngFile pictureFile = png == null ? null : PngFile.at(png, file);
-        ImportedMap map = buildings ? OsmImporter.readWithBuildings(file) : OsmImporter.read(file);
+        ImportedMap map = MapFiles.read(file, buildings);
         List<MainRoad> mainRoads = MainRoads.find(map.network(), MAIN_ROAD_CLASS, MAIN_ROAD_LENGTH_M);
         MapReport report = MapReport.of(map, mainRoads, buildings);
         String title = String.valueOf(file.getFileName());

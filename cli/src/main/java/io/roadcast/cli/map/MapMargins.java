@@ -34,7 +34,7 @@ final class MapMargins {
         this.lettering = lettering;
     }
 
-    void draw(String title, MapReport report) {
+    void draw(String title, MapReport report, boolean fromOpenStreetMap) {
         canvas.setColor(Color.WHITE);
         canvas.fillRect(0, 0, Viewport.WIDTH_PX, HEADER_PX);
         canvas.fillRect(0, view.bottomPx(), Viewport.WIDTH_PX, FOOTER_PX);
@@ -50,7 +50,9 @@ final class MapMargins {
                 45);
         drawLegend(report);
         drawScaleBar(view.bottomPx() + 78);
-        writeAtRight(CREDIT, view.bottomPx() + 78);
+        if (fromOpenStreetMap) {
+            writeAtRight(CREDIT, view.bottomPx() + 78);
+        }
     }
 
     private void drawLegend(MapReport report) {

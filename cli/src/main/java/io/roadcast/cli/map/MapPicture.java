@@ -38,6 +38,7 @@ final class MapPicture {
     private final Buildings buildings;
     private final List<MainRoad> mainRoads;
     private final Lettering lettering;
+    private final boolean fromOpenStreetMap;
     private final Viewport view;
     private final MapStyle style;
 
@@ -46,6 +47,7 @@ final class MapPicture {
         this.buildings = map.buildings();
         this.mainRoads = mainRoads;
         this.lettering = lettering;
+        this.fromOpenStreetMap = map.lanes().isEmpty();
         this.view = new Viewport(network.bounds(), MapMargins.HEADER_PX);
         this.style = MapStyle.forScale(view.pxPerM());
     }
@@ -66,7 +68,7 @@ final class MapPicture {
                     .filter(Node::signal)
                     .forEach(node -> style.drawSignal(canvas, view.pixel(node.position())));
             drawNames(canvas);
-            new MapMargins(canvas, view, lettering).draw(title, report);
+            new MapMargins(canvas, view, lettering).draw(title, report, fromOpenStreetMap);
         } finally {
             canvas.dispose();
         }

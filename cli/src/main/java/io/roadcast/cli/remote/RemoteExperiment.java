@@ -1,11 +1,15 @@
 package io.roadcast.cli.remote;
 
 import io.roadcast.core.input.InputFiles;
+import io.roadcast.core.input.sumo.SumoArchive;
 import io.roadcast.metrics.report.Summary;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.net.URLEncoder;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -103,13 +107,33 @@ public final class RemoteExperiment {
         try {
             // So that a missing file gets the same message as in a local run.
             InputFiles.open(file, Long.MAX_VALUE).close();
-            String name = URLEncoder.encode(String.valueOf(file.getFileName()), StandardCharsets.UTF_8);
-            return api.post("/assets?name=" + name, "application/octet-stream", BodyPublishers.ofFile(file))
-                    .path("id")
-                    .asString();
+            String name = String.valueOf(file.getFileName());
+            return SumoArchive.isConfig(file) ? uploadPacked(api, name + ".zip", file) : upload(api, name, file);
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);
         }
+    }
+
+    /** A server opens no path, so a SUMO configuration goes together with the files that it names. */
+    private static String uploadPacked(ApiClient api, String name, Path config) throws InterruptedException {
+        try {
+            Path archive = Files.createTempFile("roadcast-sumo-", ".zip");
+            try (OutputStream bytes = Files.newOutputStream(archive)) {
+                SumoArchive.pack(config, bytes);
+                return upload(api, name, archive);
+            } finally {
+                Files.delete(archive);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot pack " + config + " in the temporary folder: " + e, e);
+        }
+    }
+
+    private static String upload(ApiClient api, String name, Path content) throws IOException, InterruptedException {
+        String query = "?name=" + URLEncoder.encode(name, StandardCharsets.UTF_8);
+        return api.post("/assets" + query, "application/octet-stream", BodyPublishers.ofFile(content))
+                .path("id")
+                .asString();
     }
 
     /** Waits for all runs to end, and passes on the share that is done. */

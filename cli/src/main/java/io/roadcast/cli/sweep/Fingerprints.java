@@ -2,6 +2,7 @@ package io.roadcast.cli.sweep;
 
 import io.roadcast.api.Protocol;
 import io.roadcast.core.input.InputFiles;
+import io.roadcast.core.input.sumo.SumoArchive;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.metrics.model.MetricsStages;
 import io.roadcast.protocol.runtime.ProtocolStages;
@@ -9,9 +10,13 @@ import io.roadcast.radio.model.RadioStages;
 import io.roadcast.vehicle.model.VehicleStages;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -33,8 +38,14 @@ final class Fingerprints {
 
     private Fingerprints() {}
 
+    /** That of a SUMO configuration covers the files that it names. */
     static String ofFile(Path file) {
         try (InputStream content = Files.newInputStream(checked(file))) {
+            if (SumoArchive.isConfig(file)) {
+                MessageDigest digest = DigestUtils.getSha256Digest();
+                SumoArchive.pack(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+                return HexFormat.of().formatHex(digest.digest());
+            }
             return DigestUtils.sha256Hex(content);
         } catch (IOException e) {
             throw InputFiles.unreadable(file, e);

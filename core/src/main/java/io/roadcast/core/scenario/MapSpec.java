@@ -8,10 +8,10 @@ import java.util.List;
 /** Where the roads come from. */
 public sealed interface MapSpec {
 
-    /** An OpenStreetMap file, by its absolute path. */
+    /** An OpenStreetMap file or a SUMO network, by its absolute path. */
     record File(String path) implements MapSpec {
-        public static final Parameter<String> PATH =
-                Parameter.text("file", "The path of an OpenStreetMap file: XML, gzip, bzip2 or PBF.");
+        public static final Parameter<String> PATH = Parameter.text(
+                "file", "The path of an OpenStreetMap file (XML, gzip, bzip2 or PBF) or a SUMO network.");
     }
 
     /**

@@ -73,6 +73,7 @@ final class XmlReader {
         if (!root.equals("osm")) {
             String found = switch (root) {
                 case "net" -> "this is a SUMO network";
+                case "configuration", "sumoConfiguration" -> "this is a SUMO configuration (for traffic.sumo)";
                 case "osmChange" -> "this is a list of changes to a map";
                 default -> "the root element is <" + shown(root) + "> and not <osm>";
             };

@@ -4,7 +4,6 @@ import io.roadcast.api.Point;
 import io.roadcast.core.input.sumo.NetFile.Edge;
 import io.roadcast.core.input.sumo.NetFile.Junction;
 import io.roadcast.core.input.sumo.NetFile.NetLane;
-import io.roadcast.core.road.Projection;
 import io.roadcast.core.road.RoadAttributes;
 import io.roadcast.core.road.RoadClass;
 import io.roadcast.core.road.RoadNetwork;
@@ -21,7 +20,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Draws the network from junction to junction, for whatever needs roads and not lanes. */
 final class CentreLines {
@@ -42,10 +40,10 @@ final class CentreLines {
         this.net = net;
     }
 
-    static RoadNetwork of(NetFile net, @Nullable Projection projection) {
+    static RoadNetwork of(NetFile net) {
         CentreLines lines = new CentreLines(net);
         lines.addAll();
-        return lines.builder.build(projection);
+        return lines.builder.build(GeoReference.of(net));
     }
 
     private void addAll() {

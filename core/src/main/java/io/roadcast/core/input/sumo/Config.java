@@ -75,8 +75,8 @@ final class Config {
                 .forEach(option -> omissions.ignore("the options", option));
     }
 
-    static boolean isConfig(Folder folder, Path file) {
-        return ROOTS.contains(SumoFiles.rootKind(folder, file));
+    static boolean isConfig(Path file) {
+        return ROOTS.contains(SumoFiles.rootKind(file));
     }
 
     private static void requireRoot(Element root) {

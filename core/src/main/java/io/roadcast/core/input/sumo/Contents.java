@@ -47,7 +47,7 @@ final class Contents {
     }
 
     /** SUMO takes any name for the root. */
-    private static void requireRoot(Element root) {
+    static void requireRoot(Element root) {
         if (OTHER_ROOTS.contains(root.kind())) {
             throw root.place().fault("the root element is <" + root.tag() + ">, expected <routes> or <additional>");
         }

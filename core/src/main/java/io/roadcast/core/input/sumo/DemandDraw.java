@@ -43,6 +43,7 @@ final class DemandDraw {
 
     Demand draw(List<Departures> all, long durationUs, Consumer<String> warnings) {
         long endMs = config.beginMs + (durationUs - 1) / 1000 + 1;
+        requireFewEnough(all, endMs);
         long late = 0;
         long lastMs = 0;
         boolean exact = true;
@@ -78,17 +79,27 @@ final class DemandDraw {
         return new Demand(List.copyOf(types.keySet()), trips);
     }
 
+    /** Before any is made, so that the refusal is quick. */
+    private void requireFewEnough(List<Departures> all, long endMs) {
+        long count = 0;
+        for (Departures departures : all) {
+            count += departures.schedule().expected(config.beginMs, endMs);
+            if (count > TrafficSpec.MAX_VEHICLES) {
+                throw departures
+                        .place()
+                        .fault("more than the limit of " + TrafficSpec.MAX_VEHICLES + " vehicles depart");
+            }
+        }
+    }
+
     private void add(Departures departures, long entity, int index, long timeMs) {
         String name = departures.flow() ? departures.id() + "." + index : departures.id();
         if (!names.add(name)) {
             throw departures.place().fault("there are two vehicles called " + Place.quoted(name));
         }
-        if (names.size() > TrafficSpec.MAX_VEHICLES) {
-            throw departures.place().fault("more than the limit of " + TrafficSpec.MAX_VEHICLES + " vehicles depart");
-        }
         VehicleTypes.Kind kind = departures.kinds().pick(typeChoices.uniform(entity, index));
         if (kind.vehicleClass().isEmpty()) {
-            omissions.note(departures.place(), "a bicycle, tram, train or other non-motor vehicle is left out");
+            omissions.note(departures.place(), "a bicycle, tram, train or the like is left out");
             return;
         }
         VehicleClass vehicleClass = kind.vehicleClass().get();

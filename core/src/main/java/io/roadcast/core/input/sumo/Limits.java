@@ -10,6 +10,7 @@ final class Limits {
     static final int FILES = 1_000;
 
     static final int ZIP_ENTRIES = 10_000;
+    static final int ZIP_NAME_CHARS = 500;
 
     /** Of elements and of includes together. */
     static final int DEPTH = 16;

@@ -86,10 +86,14 @@ final class NetFile {
         return junction;
     }
 
-    private void readRoot(Element root) {
+    static void requireRoot(Element root) {
         if (!root.kind().equals("net")) {
             throw root.place().fault("the root element is <" + root.tag() + ">, expected the <net> of a SUMO network");
         }
+    }
+
+    private void readRoot(Element root) {
+        requireRoot(root);
         leftHand = root.flag("lefthand");
     }
 

@@ -8,7 +8,6 @@ import io.roadcast.core.road.RoadNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -23,7 +22,7 @@ final class Polygons {
 
     private final SumoFiles files;
     private final Omissions omissions;
-    private final Optional<Projection> projection;
+    private final Projection projection;
     private final Envelope reach;
     private final GeometryFactory geometry = new GeometryFactory();
     private final List<Outline> outlines = new ArrayList<>();
@@ -31,7 +30,7 @@ final class Polygons {
     Polygons(SumoFiles files, RoadNetwork network, Omissions omissions) {
         this.files = files;
         this.omissions = omissions;
-        projection = network.projection();
+        projection = network.projection().orElseThrow();
         reach = network.bounds();
         reach.expandBy(REACH_M);
     }
@@ -49,7 +48,7 @@ final class Polygons {
         List<Point> corners = new ArrayList<>();
         boolean inDegrees = polygon.flag("geo");
         for (Point given : files.shapeOf(polygon)) {
-            Point corner = inDegrees ? projected(polygon, given) : given;
+            Point corner = inDegrees ? projection.project(given.yM(), given.xM()) : given;
             if (corners.isEmpty() || !corner.equals(corners.get(corners.size() - 1))) {
                 corners.add(corner);
             }
@@ -64,12 +63,6 @@ final class Polygons {
         } else {
             outlines.add(Outline.of(corners));
         }
-    }
-
-    private Point projected(Element polygon, Point lonLat) {
-        return projection
-                .orElseThrow(() -> polygon.fault("is in degrees, but the network is not geo-referenced"))
-                .project(lonLat.yM(), lonLat.xM());
     }
 
     private boolean isSimple(List<Point> corners) {

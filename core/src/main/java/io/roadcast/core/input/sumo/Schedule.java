@@ -31,7 +31,7 @@ record Schedule(Schedule.Spacing spacing, long beginMs, long endMs, long count, 
     record Rest(long count, long lastMs) {}
 
     private static final long DAY_MS = 86_400_000;
-    private static final long NEVER_MS = (long) (Limits.TIME_S * 1000) * 2;
+    private static final long NEVER_MS = Math.round(2 * Limits.TIME_S * 1000);
     private static final List<String> RATES = List.of("period", "vehsPerHour", "perHour", "probability");
     private static final Pattern EXPONENTIAL = Pattern.compile("exp\\s*\\((.*)\\)");
 
@@ -52,8 +52,9 @@ record Schedule(Schedule.Spacing spacing, long beginMs, long endMs, long count, 
             throw flow.fault("ends before it begins");
         }
         if (rates.isEmpty()) {
+            // SUMO rounds this gap down to the millisecond.
             long gapMs = Math.max(0, endMs - beginMs) / Math.max(1, count);
-            return new Schedule(Spacing.EVEN, beginMs, NEVER_MS, endMs < beginMs ? 0 : count, gapMs, 0);
+            return new Schedule(Spacing.EVEN, beginMs, NEVER_MS, endMs < beginMs ? 0 : count, (double) gapMs, 0);
         }
         String rate = rates.get(0);
         Matcher exponential = EXPONENTIAL.matcher(flow.keyword("period", ""));
@@ -74,12 +75,21 @@ record Schedule(Schedule.Spacing spacing, long beginMs, long endMs, long count, 
             throw flow.expected(rate, "at least 0.001 s");
         }
         long wholeGapMs = Math.round(Math.min(NEVER_MS, gapMs));
-        return new Schedule(Spacing.EVEN, beginMs, endMs, Double.isInfinite(gapMs) ? 0 : count, wholeGapMs, 0);
+        return new Schedule(Spacing.EVEN, beginMs, endMs, Double.isInfinite(gapMs) ? 0 : count, (double) wholeGapMs, 0);
     }
 
     /** Goes through the departures from one time until before another. As in SUMO, the first of these has index 0. */
     Rest forEach(long fromMs, long toMs, RandomStream gaps, long entity, Listener listener) {
         return spacing == Spacing.EVEN ? even(fromMs, toMs, listener) : random(fromMs, toMs, gaps, entity, listener);
+    }
+
+    /** How many depart from one time until before another; for a random flow, on average. */
+    long expected(long fromMs, long toMs) {
+        if (spacing == Spacing.EVEN) {
+            return evenBefore(toMs) - evenBefore(fromMs);
+        }
+        double spanMs = Math.max(0, Math.min(toMs, endMs) - Math.max(fromMs, beginMs));
+        return Math.min(count, (long) Math.ceil(spanMs / gapMs));
     }
 
     private Rest even(long fromMs, long toMs, Listener listener) {

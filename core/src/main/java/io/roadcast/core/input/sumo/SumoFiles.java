@@ -15,9 +15,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -26,7 +28,13 @@ import org.apache.commons.lang3.StringUtils;
 /** Reads the XML files of one scenario, and keeps them within the limits together. */
 final class SumoFiles {
 
+    /** One file's name for another. */
+    record Reference(Path namedIn, String typed, Path file) {}
+
     private static final int HEAD_BYTES = 4096;
+
+    /** All that were followed, in order. */
+    final Set<Reference> references = new LinkedHashSet<>();
 
     private final Folder folder;
     private final Consumer<String> warnings;
@@ -41,11 +49,11 @@ final class SumoFiles {
     }
 
     /** The name of a file's root element in lower case. Empty for anything else, on which its reader has the say. */
-    static String rootKind(Folder folder, Path file) {
+    static String rootKind(Path file) {
         if (!Files.isRegularFile(file)) {
             return "";
         }
-        try (BufferedReader text = new SumoFiles(folder, warning -> {}).open(file)) {
+        try (BufferedReader text = new SumoFiles(new Folder.Nowhere(), warning -> {}).open(file)) {
             XmlFiles.skipBlankLines(text);
             XMLStreamReader xml = XmlFiles.parser(text, Limits.ATTRIBUTE_CHARS);
             while (!xml.isStartElement() && xml.hasNext()) {
@@ -62,7 +70,9 @@ final class SumoFiles {
     }
 
     Optional<Path> find(Path namedIn, String typed) {
-        return folder.find(namedIn, typed);
+        Optional<Path> found = folder.find(namedIn, typed);
+        found.ifPresent(file -> references.add(new Reference(namedIn, typed, file)));
+        return found;
     }
 
     /** A path from another computer is taken to mean the file of that name beside the one that names it. */

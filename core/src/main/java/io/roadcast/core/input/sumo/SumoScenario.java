@@ -2,8 +2,10 @@ package io.roadcast.core.input.sumo;
 
 import io.roadcast.core.building.Buildings;
 import io.roadcast.core.demand.Demand;
+import io.roadcast.core.input.InputFiles;
 import io.roadcast.core.lane.LaneGraph;
 import io.roadcast.core.road.RoadNetwork;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -25,7 +27,7 @@ public final class SumoScenario {
         config = new Config(files, file, omissions);
         NetFile net = new NetFile(files, config.network, omissions);
         streets = new Streets(net, omissions);
-        network = CentreLines.of(net, null);
+        network = CentreLines.of(net);
         Polygons polygons = new Polygons(files, network, omissions);
         departures = new Contents(files, config, streets, withBuildings ? polygons::read : unused -> {}, omissions)
                 .departures;
@@ -36,12 +38,28 @@ public final class SumoScenario {
     }
 
     /**
-     * Reads a configuration and the files that it names.
+     * Reads a configuration and the files that it names, or a zip archive that holds them all.
      *
      * @throws BadInputException if a file is missing, damaged or too large, or names something that is not there
      */
     public static SumoScenario read(Path config, boolean withBuildings, Consumer<String> warnings) {
-        return new SumoScenario(new Folder.Disk(), config, withBuildings, warnings);
+        return read(config, new Folder.Disk(), withBuildings, warnings);
+    }
+
+    /** The same for someone else's file, which must be a zip archive: no other file on this computer is looked at. */
+    public static SumoScenario readUploaded(Path archive, boolean withBuildings, Consumer<String> warnings) {
+        return read(archive, new Folder.Nowhere(), withBuildings, warnings);
+    }
+
+    private static SumoScenario read(Path file, Folder around, boolean withBuildings, Consumer<String> warnings) {
+        if (!ZipFolder.isZip(file)) {
+            return new SumoScenario(around, file, withBuildings, warnings);
+        }
+        try (ZipFolder zip = ZipFolder.open(file)) {
+            return new SumoScenario(zip, zip.config(), withBuildings, warnings);
+        } catch (IOException e) {
+            throw InputFiles.unreadable(file, e);
+        }
     }
 
     /** The roads' centre lines, in the network's own x and y. */
