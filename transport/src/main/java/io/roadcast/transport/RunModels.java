@@ -99,7 +99,7 @@ final class RunModels {
                         "scenario.yaml",
                         runsProtocols ? Overrides.NONE : Overrides.of("protocol={name: unread}"),
                         warning -> {});
-        RunPlan plan = RunLoader.load(scenario, order.recordsPositions(), warning -> {});
+        RunPlan plan = RunLoader.forUploads().plan(scenario, order.recordsPositions(), warning -> {});
         if (plan.zoning().count() != order.zones()) {
             throw new BadInputException("this replica plans " + plan.zoning().count() + " zones and the run has "
                     + order.zones() + ". All services must be of the same release");

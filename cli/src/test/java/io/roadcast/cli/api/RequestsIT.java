@@ -2,6 +2,7 @@ package io.roadcast.cli.api;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.roadcast.cli.SumoStreet;
 import io.roadcast.cli.api.Api.Answer;
 import io.roadcast.cli.api.Api.Submitted;
 import java.io.ByteArrayInputStream;
@@ -81,6 +82,18 @@ class RequestsIT {
 
         assertThat(api.post("/experiments", "traffic: {trace: broken.csv}").problem(400))
                 .startsWith("broken.csv, line 4");
+    }
+
+    @Test
+    void aSumoConfigurationOnItsOwnOpensNoFileOfTheServer(@TempDir Path folder) throws IOException {
+        SumoStreet.write(folder, 1);
+        api.upload(
+                "bare.sumocfg",
+                "<configuration><net-file value='" + folder.resolve("street.net.xml") + "'/></configuration>");
+
+        assertThat(api.post("/experiments", "traffic: {sumo: bare.sumocfg}").problem(400))
+                .startsWith("bare.sumocfg")
+                .contains("as one zip archive");
     }
 
     @Test

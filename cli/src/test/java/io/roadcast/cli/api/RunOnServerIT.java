@@ -3,6 +3,7 @@ package io.roadcast.cli.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.roadcast.cli.Invocation;
+import io.roadcast.cli.SumoStreet;
 import io.roadcast.transport.Broker;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -39,6 +40,8 @@ class RunOnServerIT {
                 """
                 {duration: 3 s, zones: 2, map: {file: my town.osm}, radio: {latency: 50 ms}, traffic: {density: 30},
                  hazards: [{kind: speeding, count: 4, incidentDistance: 20 m}], protocol: {period: 0.5 s}}""",
+                // A SUMO configuration, which goes up in one archive with its files.
+                "{duration: 3 s, zones: 1, traffic: {sumo: street.sumocfg}, radio: {latency: 50 ms}, protocol: beacon}",
                 // Contention across zones.
                 """
                 {duration: 1 s, zones: 4, map: highway, traffic: {density: 10}, protocol: beacon,
@@ -52,6 +55,7 @@ class RunOnServerIT {
             })
     void theFilesAreThoseOfALocalRun(String scenario, Cluster.Whole cluster) throws IOException {
         Files.writeString(folder.resolve("my town.osm"), MAP);
+        SumoStreet.write(folder, 2);
         Path file = Files.writeString(folder.resolve("run.yaml"), scenario);
 
         String here = Invocation.summaryOf(file, folder.resolve("here"))

@@ -2,9 +2,9 @@ package io.roadcast.core.input;
 
 import io.roadcast.core.building.Buildings;
 import io.roadcast.core.input.osm.ImportedMap;
-import io.roadcast.core.input.osm.OsmImporter;
 import io.roadcast.core.input.sumo.SumoScenario;
 import io.roadcast.core.input.trace.CsvTraceReader;
+import io.roadcast.core.lane.LaneGraph;
 import io.roadcast.core.plan.PlanReview;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.plan.Streets;
@@ -35,6 +35,22 @@ public final class RunLoader {
     private final Map<List<Object>, SoftReference<Loaded<SumoScenario>>> sumoScenarios = new HashMap<>();
     private final Map<List<Object>, SoftReference<Loaded<List<Track>>>> traces = new HashMap<>();
 
+    private final boolean uploaded;
+
+    /** A loader for the files of the user who runs this program. */
+    public RunLoader() {
+        this(false);
+    }
+
+    private RunLoader(boolean uploaded) {
+        this.uploaded = uploaded;
+    }
+
+    /** A loader for a server. It opens the files that the scenario names, and none that those name in turn. */
+    public static RunLoader forUploads() {
+        return new RunLoader(true);
+    }
+
     public static RunPlan load(Scenario scenario, boolean recordsPositions, Consumer<String> warnings) {
         return new RunLoader().plan(scenario, recordsPositions, warnings);
     }
@@ -48,10 +64,11 @@ public final class RunLoader {
         RoadNetwork network;
         Buildings buildings = Buildings.NONE;
         Optional<Streets> streets = Optional.empty();
+        Optional<LaneGraph> mapsLanes = Optional.empty();
         if (scenario.traffic().sumo().isPresent()) {
             Path path = Path.of(scenario.traffic().sumo().get());
             SumoScenario sumo = remembered(
-                    sumoScenarios, List.of(path, shadowed), said -> SumoScenario.read(path, shadowed, said), warnings);
+                    sumoScenarios, List.of(path, shadowed), said -> uploaded ? SumoScenario.readUploaded(path, shadowed, said) : SumoScenario.read(path, shadowed, said), warnings);
             network = sumo.network();
             buildings = sumo.buildings();
             streets = scenario.traffic()
@@ -63,11 +80,12 @@ public final class RunLoader {
             ImportedMap imported = remembered(
                     maps,
                     List.of(path, shadowed),
-                    unused -> shadowed ? OsmImporter.readWithBuildings(path) : OsmImporter.read(path),
+                    unused -> MapFiles.read(path, shadowed),
                     warnings);
             imported.warnings().forEach(warning -> warnings.accept("map: " + warning));
             network = imported.network();
             buildings = imported.buildings();
+            mapsLanes = imported.lanes();
         } else {
             network = generated(scenario.map());
         }
@@ -88,7 +106,7 @@ public final class RunLoader {
                     warnings);
         }
         if (streets.isEmpty() && scenario.traffic().idm().isPresent()) {
-            streets = Optional.of(Streets.of(scenario, network, Optional.empty()));
+            streets = Optional.of(Streets.of(scenario, network, mapsLanes));
         }
         RunPlan plan = new RunPlan(scenario, network, buildings, tracks, streets, recordsPositions);
         PlanReview.warn(plan, warnings);

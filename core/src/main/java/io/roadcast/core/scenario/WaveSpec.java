@@ -77,7 +77,7 @@ public record WaveSpec(
             .byDefault("0")
             .check(m -> m == 0 || (m >= 0.5 && m <= 100), "0, or 0.5 to 100");
     public static final Parameter<Boolean> BUILDINGS = Parameter.flag(
-                    "buildings", "Whether the buildings of the OpenStreetMap file shadow signals.")
+                    "buildings", "Whether the buildings of the OpenStreetMap file or SUMO scenario shadow signals.")
             .byDefault("false");
     public static final Parameter<Double> WALL_LOSS = Parameter.decibels("wallLoss", "The loss for each wall.")
             .byDefault("9 dB")

@@ -37,7 +37,7 @@ final class Workspace implements AutoCloseable {
     private final Map<String, Asset> named = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Map<MapSpec, RoadSketch> sketches = new LinkedHashMap<>();
-    private final RunLoader loader = new RunLoader();
+    private final RunLoader loader = RunLoader.forUploads();
 
     Workspace(AssetStore store) throws IOException {
         this.store = store;
