@@ -2,6 +2,7 @@ package io.roadcast.core.input;
 
 import io.roadcast.core.BadInputException;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -18,6 +19,15 @@ public final class InputFiles {
 
     private static final int BUFFER_BYTES = 1 << 16;
 
+    /** Hears that a compressed file is cut short. If it does not throw, the content ends there. */
+    public interface CutShort {
+        CutShort REFUSED = cause -> {
+            throw cause;
+        };
+
+        void found(EOFException cause) throws EOFException;
+    }
+
     private InputFiles() {}
 
     /**
@@ -25,12 +35,16 @@ public final class InputFiles {
      * {@link BadInputException} once more than {@code maxBytes} have come out.
      */
     public static InputStream open(Path file, long maxBytes) throws IOException {
+        return open(file, maxBytes, CutShort.REFUSED);
+    }
+
+    static InputStream open(Path file, long maxBytes, CutShort cutShort) throws IOException {
         if (Files.isDirectory(file)) {
             throw new BadInputException(file + ": this is a folder, expected a file");
         }
         InputStream raw = new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES);
         try {
-            return new BufferedInputStream(new Limited(decompressed(raw), file, maxBytes), BUFFER_BYTES);
+            return new BufferedInputStream(new Limited(decompressed(raw), file, maxBytes, cutShort), BUFFER_BYTES);
         } catch (IOException e) {
             raw.close();
             throw e;
@@ -67,12 +81,22 @@ public final class InputFiles {
     private static final class Limited extends ProxyInputStream {
         private final Path file;
         private final long maxBytes;
+        private final CutShort cutShort;
         private long bytesRead;
 
-        Limited(InputStream source, Path file, long maxBytes) {
+        Limited(InputStream source, Path file, long maxBytes, CutShort cutShort) {
             super(source);
             this.file = file;
             this.maxBytes = maxBytes;
+            this.cutShort = cutShort;
+        }
+
+        @Override
+        protected void handleIOException(IOException cause) throws IOException {
+            if (!(cause instanceof EOFException cut)) {
+                throw cause;
+            }
+            cutShort.found(cut);
         }
 
         @Override

@@ -3,7 +3,7 @@ package io.roadcast.core.input;
 import io.roadcast.core.building.Buildings;
 import io.roadcast.core.input.osm.ImportedMap;
 import io.roadcast.core.input.sumo.SumoScenario;
-import io.roadcast.core.input.trace.CsvTraceReader;
+import io.roadcast.core.input.trace.TraceReader;
 import io.roadcast.core.lane.LaneGraph;
 import io.roadcast.core.plan.PlanReview;
 import io.roadcast.core.plan.RunPlan;
@@ -68,7 +68,12 @@ public final class RunLoader {
         if (scenario.traffic().sumo().isPresent()) {
             Path path = Path.of(scenario.traffic().sumo().get());
             SumoScenario sumo = remembered(
-                    sumoScenarios, List.of(path, shadowed), said -> uploaded ? SumoScenario.readUploaded(path, shadowed, said) : SumoScenario.read(path, shadowed, said), warnings);
+                    sumoScenarios,
+                    List.of(path, shadowed),
+                    said -> uploaded
+                            ? SumoScenario.readUploaded(path, shadowed, said)
+                            : SumoScenario.read(path, shadowed, said),
+                    warnings);
             network = sumo.network();
             buildings = sumo.buildings();
             streets = scenario.traffic()
@@ -77,11 +82,8 @@ public final class RunLoader {
                             sumo.lanes(), false, sumo.demand(scenario.seed(), scenario.durationUs(), warnings)));
         } else if (scenario.map() instanceof MapSpec.File file) {
             Path path = Path.of(file.path());
-            ImportedMap imported = remembered(
-                    maps,
-                    List.of(path, shadowed),
-                    unused -> MapFiles.read(path, shadowed),
-                    warnings);
+            ImportedMap imported =
+                    remembered(maps, List.of(path, shadowed), unused -> MapFiles.read(path, shadowed), warnings);
             imported.warnings().forEach(warning -> warnings.accept("map: " + warning));
             network = imported.network();
             buildings = imported.buildings();
@@ -101,8 +103,7 @@ public final class RunLoader {
             tracks = remembered(
                     traces,
                     List.of(file, scenario.map(), scenario.traffic().sumo()),
-                    said -> CsvTraceReader.read(file, network.projection(), said)
-                            .tracks(),
+                    said -> TraceReader.read(file, network.projection(), said).tracks(),
                     warnings);
         }
         if (streets.isEmpty() && scenario.traffic().idm().isPresent()) {

@@ -46,7 +46,13 @@ public final class TextFiles {
      * holds more than {@code maxBytes}.
      */
     public static BufferedReader open(Path file, long maxBytes, Consumer<String> warnings) throws IOException {
-        InputStream bytes = InputFiles.open(file, maxBytes);
+        return open(file, maxBytes, warnings, InputFiles.CutShort.REFUSED);
+    }
+
+    /** The same, for a reader that can use the start of a compressed file that is cut short. */
+    public static BufferedReader open(Path file, long maxBytes, Consumer<String> warnings, InputFiles.CutShort cutShort)
+            throws IOException {
+        InputStream bytes = InputFiles.open(file, maxBytes, cutShort);
         try {
             Charset charset = detectCharset(file, bytes);
             return new BufferedReader(new DecodingReader(file, bytes, charset, warnings), BUFFER_CHARS);

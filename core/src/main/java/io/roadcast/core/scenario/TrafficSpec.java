@@ -14,7 +14,7 @@ import java.util.OptionalLong;
  * @param stopGo present exactly when the model is {@link Model#STOP_GO}
  * @param sumo the absolute path of a SUMO configuration
  * @param idm present exactly when the model is {@link Model#IDM}
- * @param trace the absolute path of a CSV trace; present exactly when the model is {@link Model#TRACE}
+ * @param trace the absolute path of a trace; present exactly when the model is {@link Model#TRACE}
  */
 public record TrafficSpec(
         Model model,
@@ -44,7 +44,8 @@ public record TrafficSpec(
 
     public static final int MAX_VEHICLES = 5_000_000;
 
-    public static final Parameter<String> TRACE = Parameter.text("trace", "The path of a CSV trace to replay.");
+    public static final Parameter<String> TRACE =
+            Parameter.text("trace", "The path of a trace to replay: CSV, SUMO floating-car XML or ns-2.");
     public static final Parameter<String> SUMO = Parameter.text(
             "sumo", "The path of a .sumocfg, which brings its own map and, unless a trace is given, its vehicles.");
     public static final Parameter<Model> MODEL = Parameter.choice("model", Model.class, "How vehicles move.")

@@ -69,11 +69,7 @@ public final class Zoning {
     /** The rectangle around all roads and tracks. */
     public static Envelope extent(RoadNetwork network, List<Track> tracks) {
         Envelope extent = network.bounds();
-        for (Track track : tracks) {
-            for (int row = 0; row < track.rowCount(); row++) {
-                extent.expandToInclude(track.xM(row), track.yM(row));
-            }
-        }
+        tracks.forEach(track -> extent.expandToInclude(track.bounds()));
         return extent;
     }
 

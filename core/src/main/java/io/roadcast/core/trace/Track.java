@@ -1,11 +1,14 @@
 package io.roadcast.core.trace;
 
-import io.roadcast.api.Headings;
 import io.roadcast.api.Point;
-import java.util.Arrays;
+import java.nio.LongBuffer;
 import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
 
-/** One vehicle's rows, sorted by time. A time outside the track is answered as at its nearer end. */
+/**
+ * One vehicle's rows, sorted by time. A time outside the track is answered as at its nearer end. The rows are in a
+ * buffer, which need not be on the heap.
+ */
 public final class Track {
 
     private static final double EAST_DEG = 90;
@@ -15,34 +18,40 @@ public final class Track {
     private final String name;
     private final Optional<Boolean> equipped;
     private final Optional<String> hazard;
-    private final long[] timesUs;
-    private final double[] xsM;
-    private final double[] ysM;
-    private final double[] headingsDeg;
-    private final OptionalColumn speedsMps;
-    private final OptionalColumn rangesForwardM;
-    private final OptionalColumn rangesBackwardM;
+    private final LongBuffer words;
+    private final RowLayout layout;
+    private final int rowCount;
+    private final long firstUs;
+    private final long lastUs;
+    private final double rowsPerUs;
+    private final Envelope bounds;
+    private final double firstHeadingDeg;
+    private final boolean hasOwnRanges;
     private final double maxRangeM;
     private final double maxSpeedMps;
 
-    Track(TrackBuilder rows) {
-        id = rows.id;
-        name = rows.name;
-        equipped = rows.equipped;
-        hazard = rows.hazard;
-        timesUs = rows.timesUs.toLongArray();
-        xsM = rows.xsM.toDoubleArray();
-        ysM = rows.ysM.toDoubleArray();
-        speedsMps = rows.speedsMps.copy();
-        rangesForwardM = rows.rangesForwardM.copy();
-        rangesBackwardM = rows.rangesBackwardM.copy();
-        headingsDeg = completeHeadings(rows.headingsDeg);
-        maxRangeM = Math.max(rangesForwardM.maxOrZero(), rangesBackwardM.maxOrZero());
-        double fastestMps = 0;
-        for (int row = 0; row < timesUs.length; row++) {
-            fastestMps = Math.max(fastestMps, movementSpeedMps(row));
-        }
-        maxSpeedMps = fastestMps;
+    Track(
+            TrackEncoder rows,
+            LongBuffer words,
+            long id,
+            String name,
+            Optional<Boolean> equipped,
+            Optional<String> hazard) {
+        this.id = id;
+        this.name = name;
+        this.equipped = equipped;
+        this.hazard = hazard;
+        this.words = words;
+        layout = rows.layout;
+        rowCount = rows.rowCount;
+        firstUs = timeUs(0);
+        lastUs = timeUs(rowCount - 1);
+        rowsPerUs = (rowCount - 1.0) / Math.max(1, lastUs - firstUs);
+        bounds = rows.bounds;
+        firstHeadingDeg = Double.isNaN(rows.firstHeadingDeg) ? EAST_DEG : rows.firstHeadingDeg;
+        hasOwnRanges = rows.hasOwnRanges;
+        maxRangeM = rows.maxRangeM;
+        maxSpeedMps = rows.maxSpeedMps;
     }
 
     public static TrackBuilder builder(long id, String name) {
@@ -70,43 +79,49 @@ public final class Track {
     }
 
     public long firstUs() {
-        return timesUs[0];
+        return firstUs;
     }
 
     public long lastUs() {
-        return timesUs[timesUs.length - 1];
+        return lastUs;
     }
 
     public int rowCount() {
-        return timesUs.length;
+        return rowCount;
     }
 
     public long timeUs(int row) {
-        return timesUs[row];
+        return words.get(row * layout.words() + RowLayout.TIME);
     }
 
     public double xM(int row) {
-        return xsM[row];
+        return value(row, RowLayout.X);
     }
 
     public double yM(int row) {
-        return ysM[row];
+        return value(row, RowLayout.Y);
+    }
+
+    /** The rectangle around all rows. */
+    public Envelope bounds() {
+        return bounds.copy();
     }
 
     /** Linear between rows, and bit for bit the row's value at a row's time. */
     public Point positionAt(long us) {
         int row = rowAt(us);
         if (!isPastRow(row, us)) {
-            return new Point(xsM[row], ysM[row]);
+            return new Point(xM(row), yM(row));
         }
-        return new Point(between(xsM[row], xsM[row + 1], row, us), between(ysM[row], ysM[row + 1], row, us));
+        return new Point(between(xM(row), xM(row + 1), row, us), between(yM(row), yM(row + 1), row, us));
     }
 
     /** In metres a second: the given speed, linear between rows, or else that of the movement from this moment on. */
     public double speedAt(long us) {
         int row = rowAt(us);
-        double givenMps =
-                isPastRow(row, us) ? between(speedsMps.get(row), speedsMps.get(row + 1), row, us) : speedsMps.get(row);
+        double givenMps = isPastRow(row, us)
+                ? between(value(row, RowLayout.SPEED), value(row + 1, RowLayout.SPEED), row, us)
+                : value(row, RowLayout.SPEED);
         return Double.isNaN(givenMps) ? movementSpeedMps(row) : givenMps;
     }
 
@@ -115,22 +130,23 @@ public final class Track {
      * standing vehicle keeps its last heading, or takes its first coming one, or faces east if it never moves.
      */
     public double headingAt(long us) {
-        return headingsDeg[rowAt(us)];
+        double headingDeg = value(rowAt(us), RowLayout.HEADING);
+        return Double.isNaN(headingDeg) ? firstHeadingDeg : headingDeg;
     }
 
     /** In metres, held until the next row; NaN when not given. */
     public double rangeForwardAt(long us) {
-        return rangesForwardM.get(rowAt(us));
+        return hasOwnRanges ? value(rowAt(us), RowLayout.RANGE_FORWARD) : Double.NaN;
     }
 
     /** In metres, held until the next row; NaN when not given. */
     public double rangeBackwardAt(long us) {
-        return rangesBackwardM.get(rowAt(us));
+        return hasOwnRanges ? value(rowAt(us), RowLayout.RANGE_BACKWARD) : Double.NaN;
     }
 
     /** Whether any row gives a range, even one of 0. */
     public boolean hasOwnRanges() {
-        return rangesForwardM.isEverGiven() || rangesBackwardM.isEverGiven();
+        return hasOwnRanges;
     }
 
     /** The longest range in any row, or 0 when none is given. */
@@ -143,51 +159,48 @@ public final class Track {
         return maxSpeedMps;
     }
 
+    private double value(int row, int word) {
+        return layout.value(words, row * layout.words(), word);
+    }
+
+    /** Most traces are evenly sampled, so the first guess is right and touches no other page of the buffer. */
     private int rowAt(long us) {
-        int found = Arrays.binarySearch(timesUs, us);
-        return found >= 0 ? found : Math.max(0, -found - 2);
+        if (us <= firstUs || us >= lastUs) {
+            return us <= firstUs ? 0 : rowCount - 1;
+        }
+        int guess = Math.min(rowCount - 2, (int) ((us - firstUs + 0.5) * rowsPerUs));
+        boolean early = timeUs(guess) <= us;
+        if (early && us < timeUs(guess + 1)) {
+            return guess;
+        }
+        int atOrBefore = early ? guess + 1 : 0;
+        int after = early ? rowCount - 1 : guess;
+        while (after - atOrBefore > 1) {
+            int middle = (atOrBefore + after) >>> 1;
+            if (timeUs(middle) <= us) {
+                atOrBefore = middle;
+            } else {
+                after = middle;
+            }
+        }
+        return atOrBefore;
     }
 
     private boolean isPastRow(int row, long us) {
-        return us > timesUs[row] && row + 1 < timesUs.length;
+        return us > timeUs(row) && row + 1 < rowCount;
     }
 
     private double between(double from, double to, int row, long us) {
-        return from + (to - from) * ((double) (us - timesUs[row]) / (timesUs[row + 1] - timesUs[row]));
+        return from + (to - from) * ((double) (us - timeUs(row)) / (timeUs(row + 1) - timeUs(row)));
     }
 
     /** Nothing follows the last row, so it has the speed at which the vehicle arrived. */
     private double movementSpeedMps(int row) {
-        int from = Math.min(row, timesUs.length - 2);
+        int from = Math.min(row, rowCount - 2);
         if (from < 0) {
             return 0;
         }
-        double distanceM = new Point(xsM[from], ysM[from]).distanceTo(new Point(xsM[from + 1], ysM[from + 1]));
-        return distanceM * US_PER_SECOND / (timesUs[from + 1] - timesUs[from]);
-    }
-
-    private double[] completeHeadings(OptionalColumn givenDeg) {
-        double[] headings = new double[timesUs.length];
-        double lastDeg = Double.NaN;
-        for (int row = 0; row < headings.length; row++) {
-            double headingDeg = Double.isNaN(givenDeg.get(row)) ? movementHeadingDeg(row) : givenDeg.get(row);
-            if (!Double.isNaN(headingDeg)) {
-                if (Double.isNaN(lastDeg)) {
-                    Arrays.fill(headings, 0, row, headingDeg);
-                }
-                lastDeg = headingDeg;
-            }
-            headings[row] = Double.isNaN(lastDeg) ? EAST_DEG : lastDeg;
-        }
-        return headings;
-    }
-
-    private double movementHeadingDeg(int row) {
-        if (row + 1 == timesUs.length) {
-            return Double.NaN;
-        }
-        double eastM = xsM[row + 1] - xsM[row];
-        double northM = ysM[row + 1] - ysM[row];
-        return eastM == 0 && northM == 0 ? Double.NaN : Headings.of(eastM, northM);
+        double distanceM = Row.distanceM(xM(from + 1) - xM(from), yM(from + 1) - yM(from));
+        return distanceM * US_PER_SECOND / (timeUs(from + 1) - timeUs(from));
     }
 }

@@ -1,7 +1,8 @@
 package io.roadcast.core.trace;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -10,17 +11,11 @@ import java.util.Optional;
  */
 public final class TrackBuilder {
 
-    final long id;
-    final String name;
-    final LongArrayList timesUs = new LongArrayList();
-    final DoubleArrayList xsM = new DoubleArrayList();
-    final DoubleArrayList ysM = new DoubleArrayList();
-    final OptionalColumn speedsMps = new OptionalColumn();
-    final OptionalColumn headingsDeg = new OptionalColumn();
-    final OptionalColumn rangesForwardM = new OptionalColumn();
-    final OptionalColumn rangesBackwardM = new OptionalColumn();
-    Optional<Boolean> equipped = Optional.empty();
-    Optional<String> hazard = Optional.empty();
+    private final long id;
+    private final String name;
+    private final List<Row> rows = new ArrayList<>();
+    private Optional<Boolean> equipped = Optional.empty();
+    private Optional<String> hazard = Optional.empty();
 
     TrackBuilder(long id, String name) {
         this.id = id;
@@ -28,28 +23,26 @@ public final class TrackBuilder {
     }
 
     public TrackBuilder row(long timeUs, double xM, double yM) {
-        if (!timesUs.isEmpty() && timeUs <= timesUs.getLong(lastRow())) {
+        if (!rows.isEmpty() && timeUs <= lastRow().timeUs) {
             throw new IllegalArgumentException("the rows of " + name + " must be in order of time");
         }
-        timesUs.add(timeUs);
-        xsM.add(xM);
-        ysM.add(yM);
+        rows.add(new Row().place(timeUs, xM, yM));
         return this;
     }
 
     public TrackBuilder speed(double speedMps) {
-        speedsMps.set(lastRow(), speedMps);
+        lastRow().speedMps = speedMps;
         return this;
     }
 
     public TrackBuilder heading(double headingDeg) {
-        headingsDeg.set(lastRow(), headingDeg);
+        lastRow().headingDeg = headingDeg;
         return this;
     }
 
     public TrackBuilder ranges(double forwardM, double backwardM) {
-        rangesForwardM.set(lastRow(), forwardM);
-        rangesBackwardM.set(lastRow(), backwardM);
+        lastRow().rangeForwardM = forwardM;
+        lastRow().rangeBackwardM = backwardM;
         return this;
     }
 
@@ -65,16 +58,23 @@ public final class TrackBuilder {
 
     public Track build() {
         requireRow();
-        return new Track(this);
+        RowLayout layout = RowLayout.of(
+                rows.stream().anyMatch(row -> !Double.isNaN(row.speedMps)),
+                rows.stream().anyMatch(Row::hasRange));
+        LongBuffer words = LongBuffer.allocate(rows.size() * layout.words());
+        TrackEncoder encoder = new TrackEncoder(layout, words::put);
+        rows.forEach(encoder::add);
+        encoder.end();
+        return encoder.track(words, id, name, equipped, hazard);
     }
 
-    private int lastRow() {
+    private Row lastRow() {
         requireRow();
-        return timesUs.size() - 1;
+        return rows.get(rows.size() - 1);
     }
 
     private void requireRow() {
-        if (timesUs.isEmpty()) {
+        if (rows.isEmpty()) {
             throw new IllegalStateException("the track of " + name + " has no row");
         }
     }

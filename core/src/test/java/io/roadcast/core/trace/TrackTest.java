@@ -79,6 +79,18 @@ class TrackTest {
     }
 
     @Test
+    void unevenRowsAreFoundAsEvenOnesAre() {
+        TrackBuilder rows = track();
+        LongStream.rangeClosed(-20, 20)
+                .forEach(n -> rows.row(8000 + n * n * n, 0, 0).heading(20.0 + n));
+        Track track = rows.build();
+        for (int row = 1; row < track.rowCount(); row++) {
+            assertThat(track.headingAt(track.timeUs(row) - 1)).isEqualTo(row - 1);
+            assertThat(track.headingAt(track.timeUs(row))).isEqualTo(row);
+        }
+    }
+
+    @Test
     void rowsMustComeInOrderOfTime() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> track().row(1, 0, 0).row(1, 0, 0));

@@ -4,26 +4,48 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
-/** The columns of a trace, with the {@linkplain Cells#key keys} of the names they go by. */
+/**
+ * The columns of a trace, with the {@linkplain Cells#key keys} of the names they go by. A second list has the names
+ * that count only where no better one is there, the best first.
+ */
 enum Column {
-    TIME("time t timestamp datetime simtime simulationtime timesteptime elapsedtime epoch epochtime unixtime"),
-    ID("id vehicleid vehicle vehid veh carid car trackid nodeid"),
+    TIME(
+            "time t timestamp datetime simtime simulationtime timesteptime elapsedtime epoch epochtime unixtime",
+            "utctime utcdatetime gpstime gpsdatetime gpstimestamp fixtime positiontime recordedat devicetime eventtime"
+                    + " localtime timeofday utc"),
+    DATE("date", "utcdate gpsdate localdate"),
+    ID(
+            "id vehicleid vehicle vehid veh carid car trackid nodeid",
+            "vehiclename vehiclenumber vehicleno vin plate licenseplate licenceplate numberplate registration taxiid"
+                    + " busid truckid assetid unitid deviceid imei devicename device trackerid driverid userid tripid"),
     X("x posx xpos positionx xposition vehiclex easting"),
     Y("y posy ypos positiony yposition vehicley northing"),
-    LAT("lat latitude"),
-    LON("lon lng long longitude"),
-    SPEED("speed velocity vehiclespeed"),
-    HEADING("heading bearing course vehicleangle"),
+    LAT("lat latitude", "latitudens gpslat gpslatitude"),
+    LON("lon lng long longitude", "longitudeew gpslon gpslng gpslongitude"),
+    NORTH_SOUTH("", "ns northsouth latns latdir latref lathemisphere latitudedirection latituderef latitudehemisphere"),
+    EAST_WEST(
+            "",
+            "ew eastwest lonew londir longdir lonref lonhemisphere longitudedirection longituderef"
+                    + " longitudehemisphere"),
+    SPEED("speed velocity vehiclespeed", "gpsspeed groundspeed"),
+    HEADING("heading bearing course vehicleangle", "gpsheading gpsbearing"),
     RANGE_FORWARD("rangeforward forwardrange rangefwd"),
     RANGE_BACKWARD("rangebackward backwardrange rangebwd"),
     EQUIPPED("equipped"),
     HAZARD("hazard");
 
     private final String keys;
+    private final String lesserKeys;
 
     Column(String keys) {
+        this(keys, "");
+    }
+
+    Column(String keys, String lesserKeys) {
         this.keys = keys;
+        this.lesserKeys = lesserKeys;
     }
 
     String label() {
@@ -31,7 +53,11 @@ enum Column {
     }
 
     List<String> keys() {
-        return List.of(keys.split(" "));
+        return List.of(StringUtils.split(keys));
+    }
+
+    List<String> lesserKeys() {
+        return List.of(StringUtils.split(lesserKeys));
     }
 
     Optional<Unit> unit(String key) {
@@ -57,7 +83,7 @@ enum Column {
             case SPEED ->
                 List.of(Unit.METRE_A_SECOND, Unit.KILOMETRE_AN_HOUR, Unit.MILE_AN_HOUR, Unit.FOOT_A_SECOND, Unit.KNOT);
             case LAT, LON, HEADING -> List.of(Unit.DEGREE, Unit.RADIAN);
-            case ID, EQUIPPED, HAZARD -> List.of();
+            case DATE, ID, NORTH_SOUTH, EAST_WEST, EQUIPPED, HAZARD -> List.of();
         };
     }
 }

@@ -1,11 +1,18 @@
 package io.roadcast.core.input.trace;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
-/** What one header cell means. The unit is empty if the cell names one that its column does not take. */
-record ColumnName(Column column, Optional<Unit> unit) {
+/**
+ * What one header cell means.
+ *
+ * @param unit empty if the cell names one that its column does not take
+ * @param rank 0 for one of the column's own names, and the higher the poorer a stand-in it is
+ */
+record ColumnName(Column column, Optional<Unit> unit, int rank) {
 
     /** No column's name is longer, and a file without a header may have huge cells. */
     private static final int MAX_CHARS = 100;
@@ -16,11 +23,15 @@ record ColumnName(Column column, Optional<Unit> unit) {
         }
         String key = Cells.key(cell);
         for (Column column : Column.values()) {
-            for (String name : column.keys()) {
+            List<String> names = new ArrayList<>(column.keys());
+            int ownNames = names.size();
+            names.addAll(column.lesserKeys());
+            for (int i = 0; i < names.size(); i++) {
+                String name = names.get(i);
                 Optional<Unit> unit =
                         key.startsWith(name) ? unitAfterName(column, key.substring(name.length())) : Optional.empty();
                 if (unit.isPresent()) {
-                    return Optional.of(new ColumnName(column, unit));
+                    return Optional.of(new ColumnName(column, unit, Math.max(0, i + 1 - ownNames)));
                 }
             }
         }
@@ -28,7 +39,9 @@ record ColumnName(Column column, Optional<Unit> unit) {
         return Arrays.stream(Column.values())
                 .filter(column -> column.keys().contains(name))
                 .findFirst()
-                .map(column -> new ColumnName(column, Optional.empty()));
+                // The brackets after a date hold its format.
+                .map(column -> new ColumnName(
+                        column, column == Column.DATE ? Optional.of(Unit.UNSTATED) : Optional.empty(), 0));
     }
 
     /** The column whose name is the fewest slips of the finger away, if any is near. */

@@ -1,13 +1,15 @@
 package io.roadcast.core.input.trace;
 
-import io.roadcast.api.Point;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.road.Projection;
-import java.util.DoubleSummaryStatistics;
+import io.roadcast.core.trace.Row;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.locationtech.jts.geom.Envelope;
 
-/** Turns a trace's degrees into metres. */
+/** Finds the projection that turns a trace's degrees into metres. Its rows have the longitude as x. */
 final class GeoPositions {
 
     /** Farther out, lengths on the plane are more than 0.3% short, and the far side of the Earth folds onto it. */
@@ -19,97 +21,98 @@ final class GeoPositions {
     /** So near an origin, in degrees of both latitude and longitude, a place is within the limit for sure. */
     private static final double NEAR_DEG = 3;
 
-    private GeoPositions() {}
+    private static final int TYPICAL_OF_ROWS = 1000;
 
-    static void project(List<VehicleRows> vehicles, Optional<Projection> map, Problems problems) {
-        Projection projection = map.orElseGet(() -> centredOn(vehicles));
-        if (!allNear(vehicles, projection)) {
-            throw map.isPresent()
-                    ? farthest(vehicles, projection, "the map; check that the map is the right one", problems)
-                    : farthest(vehicles, typicalRow(vehicles), "other rows; check this row", problems);
+    private final RowSorter rows;
+    private final Problems problems;
+    private final Envelope box = new Envelope();
+    private final Envelope boxEastward = new Envelope();
+
+    GeoPositions(RowSorter rows, Problems problems) {
+        this.rows = rows;
+        this.problems = problems;
+    }
+
+    /** Every row has to be noted. */
+    void note(Row row) {
+        box.expandToInclude(row.xM, row.yM);
+        boxEastward.expandToInclude(row.xM < 0 ? row.xM + 360 : row.xM, row.yM);
+    }
+
+    /** Whether there are rows, and all are so near to latitude and longitude 0. */
+    boolean allWithin(double latDeg, double lonDeg) {
+        return new Envelope(-lonDeg, lonDeg, -latDeg, latDeg).covers(box);
+    }
+
+    Projection projection(Optional<Projection> map) {
+        Projection projection = map.orElseGet(this::centred);
+        Envelope near = new Envelope(
+                projection.originLonDeg(),
+                projection.originLonDeg(),
+                projection.originLatDeg(),
+                projection.originLatDeg());
+        near.expandBy(NEAR_DEG);
+        if (near.covers(box)) {
+            return projection;
         }
-        for (VehicleRows vehicle : vehicles) {
-            for (int row = 0; row < vehicle.size(); row++) {
-                Point point = projection.project(vehicle.north.getDouble(row), vehicle.east.getDouble(row));
-                vehicle.east.set(row, point.xM());
-                vehicle.north.set(row, point.yM());
-            }
+        Farthest farthest = new Farthest(projection);
+        if (farthest.cosine >= MIN_COSINE) {
+            return projection;
         }
+        throw map.isPresent()
+                ? farthest.from("the map; check that the map is the right one")
+                : new Farthest(typicalRow()).from("other rows; check this row");
     }
 
     /** The middle of the bounding box, which unlike a mean is the same to the last bit in any order of rows. */
-    private static Projection centredOn(List<VehicleRows> vehicles) {
-        DoubleSummaryStatistics lats = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics lons = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics lonsEastward = new DoubleSummaryStatistics();
-        for (VehicleRows vehicle : vehicles) {
-            for (int row = 0; row < vehicle.size(); row++) {
-                double lonDeg = vehicle.east.getDouble(row);
-                lats.accept(vehicle.north.getDouble(row));
-                lons.accept(lonDeg);
-                lonsEastward.accept(lonDeg < 0 ? lonDeg + 360 : lonDeg);
-            }
-        }
-        boolean crossesAntimeridian = lons.getMax() - lons.getMin() > 180;
-        return new Projection(middle(lats), middle(crossesAntimeridian ? lonsEastward : lons));
-    }
-
-    private static double middle(DoubleSummaryStatistics values) {
-        return (values.getMin() + values.getMax()) / 2;
+    private Projection centred() {
+        boolean crossesAntimeridian = box.getWidth() > 180;
+        Envelope whole = crossesAntimeridian ? boxEastward : box;
+        return new Projection((whole.getMinY() + whole.getMaxY()) / 2, (whole.getMinX() + whole.getMaxX()) / 2);
     }
 
     /** A row that lies among the many, whereas one stray row drags a bounding box away. */
-    private static Projection typicalRow(List<VehicleRows> vehicles) {
-        List<VehicleRows> byLatitude = vehicles.stream()
-                .sorted((first, second) -> Double.compare(middleLatDeg(first), middleLatDeg(second)))
-                .toList();
-        VehicleRows median = byLatitude.get(byLatitude.size() / 2);
-        return new Projection(middleLatDeg(median), median.east.getDouble(median.size() / 2));
-    }
-
-    private static double middleLatDeg(VehicleRows vehicle) {
-        return vehicle.north.getDouble(vehicle.size() / 2);
-    }
-
-    private static boolean allNear(List<VehicleRows> vehicles, Projection origin) {
-        for (VehicleRows vehicle : vehicles) {
-            for (int row = 0; row < vehicle.size(); row++) {
-                boolean near = Math.abs(vehicle.north.getDouble(row) - origin.originLatDeg()) < NEAR_DEG
-                        && Math.abs(vehicle.east.getDouble(row) - origin.originLonDeg()) < NEAR_DEG;
-                if (!near && cosineOfArc(vehicle, row, origin) < MIN_COSINE) {
-                    return false;
-                }
+    private Projection typicalRow() {
+        List<Projection> sample = new ArrayList<>();
+        long stride = rows.rowCount() / TYPICAL_OF_ROWS + 1;
+        long[] seen = {0};
+        rows.forEach((vehicle, line, row) -> {
+            if (seen[0]++ % stride == 0) {
+                sample.add(new Projection(row.yM, row.xM));
             }
-        }
-        return true;
+        });
+        sample.sort(Comparator.comparingDouble(Projection::originLatDeg));
+        return sample.get(sample.size() / 2);
     }
 
-    private static BadInputException farthest(
-            List<VehicleRows> vehicles, Projection origin, String fromWhat, Problems problems) {
-        VehicleRows farVehicle = vehicles.get(0);
-        int farRow = 0;
-        double leastCosine = 1;
-        for (VehicleRows vehicle : vehicles) {
-            for (int row = 0; row < vehicle.size(); row++) {
-                double cosine = cosineOfArc(vehicle, row, origin);
-                if (cosine < leastCosine) {
-                    leastCosine = cosine;
-                    farVehicle = vehicle;
-                    farRow = row;
+    private final class Farthest {
+        private final Row row = new Row();
+        private double cosine = 1;
+        private int line;
+
+        Farthest(Projection origin) {
+            rows.forEach((vehicle, otherLine, other) -> {
+                double otherCosine = cosineOfArc(other, origin);
+                if (otherCosine < cosine) {
+                    cosine = otherCosine;
+                    line = otherLine;
+                    row.copy(other);
                 }
-            }
+            });
         }
-        return problems.at(
-                farVehicle.lines.getInt(farRow),
-                "lat " + farVehicle.north.getDouble(farRow) + ", lon " + farVehicle.east.getDouble(farRow)
-                        + " is more than " + MAX_DISTANCE_KM + " km from " + fromWhat
-                        + ", and that lat and lon are not swapped");
+
+        BadInputException from(String what) {
+            return problems.at(
+                    line,
+                    "lat " + row.yM + ", lon " + row.xM + " is more than " + MAX_DISTANCE_KM + " km from " + what
+                            + ", and that lat and lon are not swapped");
+        }
     }
 
-    private static double cosineOfArc(VehicleRows vehicle, int row, Projection origin) {
-        double lat = StrictMath.toRadians(vehicle.north.getDouble(row));
+    private static double cosineOfArc(Row row, Projection origin) {
+        double lat = StrictMath.toRadians(row.yM);
         double originLat = StrictMath.toRadians(origin.originLatDeg());
-        double lonOffset = StrictMath.toRadians(vehicle.east.getDouble(row) - origin.originLonDeg());
+        double lonOffset = StrictMath.toRadians(row.xM - origin.originLonDeg());
         return StrictMath.sin(lat) * StrictMath.sin(originLat)
                 + StrictMath.cos(lat) * StrictMath.cos(originLat) * StrictMath.cos(lonOffset);
     }

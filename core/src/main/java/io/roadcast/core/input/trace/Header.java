@@ -4,7 +4,9 @@ import static io.roadcast.core.input.trace.Problems.quote;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Where each column is in a row, and in which unit. */
@@ -26,18 +28,31 @@ final class Header {
         this.cells = cells;
         Arrays.fill(indexes, ABSENT);
         Arrays.fill(units, Unit.UNSTATED);
+        List<Optional<ColumnName>> names = cells.stream().map(ColumnName::parse).toList();
+        Map<Column, Integer> bestRanks = new EnumMap<>(Column.class);
+        names.forEach(name -> name.ifPresent(known -> bestRanks.merge(known.column(), known.rank(), Math::min)));
         for (int index = 0; index < cells.size(); index++) {
-            place(index, problems);
+            place(
+                    index,
+                    names.get(index).filter(name -> bestRanks.getOrDefault(name.column(), 0) == name.rank()),
+                    problems);
         }
+        takeDateAsTimeIfAlone();
         if (has(Column.X) && has(Column.Y) && has(Column.LAT) && has(Column.LON)) {
             throw problems.here("both x, y and lat, lon give a position; remove or rename one pair");
         }
         List<Column> position = inDegrees() ? List.of(Column.LAT, Column.LON) : List.of(Column.X, Column.Y);
-        for (Column required : List.of(Column.TIME, Column.ID, position.get(0), position.get(1))) {
-            require(required, problems);
+        require(Column.TIME, problems);
+        // A GPS logger knows of one vehicle, and gives it no id.
+        if (!inDegrees() || misspelling(Column.ID).isPresent()) {
+            require(Column.ID, problems);
         }
-        for (Column coordinate : List.of(Column.X, Column.Y, Column.LAT, Column.LON)) {
-            if (has(coordinate) && !position.contains(coordinate)) {
+        position.forEach(coordinate -> require(coordinate, problems));
+        List<Column> unused = inDegrees()
+                ? List.of(Column.X, Column.Y)
+                : List.of(Column.LAT, Column.LON, Column.NORTH_SOUTH, Column.EAST_WEST);
+        for (Column coordinate : unused) {
+            if (has(coordinate)) {
                 unknown.add(cells.get(index(coordinate)));
             }
         }
@@ -85,9 +100,16 @@ final class Header {
     }
 
     @SuppressWarnings("EnumOrdinal")
-    private void place(int index, Problems problems) {
+    private void takeDateAsTimeIfAlone() {
+        if (!has(Column.TIME) && misspelling(Column.TIME).isEmpty()) {
+            indexes[Column.TIME.ordinal()] = index(Column.DATE);
+            indexes[Column.DATE.ordinal()] = ABSENT;
+        }
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    private void place(int index, Optional<ColumnName> name, Problems problems) {
         String cell = cells.get(index);
-        Optional<ColumnName> name = ColumnName.parse(cell);
         if (name.isEmpty()) {
             unknown.add(cell);
             return;
@@ -107,13 +129,17 @@ final class Header {
         if (has(column)) {
             return;
         }
-        String hint = unknown.stream()
-                .filter(cell -> ColumnName.nearest(cell).equals(Optional.of(column)))
-                .findFirst()
+        String hint = misspelling(column)
                 .map(cell -> "did you mean '" + column.label() + "' for " + quote(cell) + "?")
                 .orElse(EXPECTED + ", but found "
                         + Problems.list(cells.stream().map(Problems::quote).toList()));
         throw problems.here("there is no column '" + column.label() + "'; " + hint);
+    }
+
+    private Optional<String> misspelling(Column column) {
+        return unknown.stream()
+                .filter(cell -> ColumnName.nearest(cell).equals(Optional.of(column)))
+                .findFirst();
     }
 
     /** In "x, y (km)" the unit may be meant for both. */

@@ -23,8 +23,9 @@ final class HeaderSearch {
     private record Candidate(int line, char delimiter, List<String> cells, List<Column> columns) {
 
         boolean isComplete() {
-            return columns.containsAll(List.of(Column.TIME, Column.ID, Column.X, Column.Y))
-                    || columns.containsAll(List.of(Column.TIME, Column.ID, Column.LAT, Column.LON));
+            return (columns.contains(Column.TIME) || columns.contains(Column.DATE))
+                    && (columns.containsAll(List.of(Column.ID, Column.X, Column.Y))
+                            || columns.containsAll(List.of(Column.LAT, Column.LON)));
         }
     }
 
@@ -67,7 +68,9 @@ final class HeaderSearch {
             throw problems.inFile("the trace is empty; " + Header.EXPECTED);
         }
         if (best.columns().isEmpty()) {
-            throw problems.inFile("found no header; " + Header.EXPECTED + ", separated by commas, semicolons or tabs");
+            throw problems.inFile(
+                    "found no header; " + Header.EXPECTED
+                            + ", separated by commas, semicolons or tabs, or else SUMO's floating-car XML or an ns-2 movement file");
         }
         // The likeliest line lacks a column, which Header reports by name.
         problems.moveTo(best.line());
@@ -90,7 +93,7 @@ final class HeaderSearch {
         for (int i = 0; i < above.size(); i++) {
             List<String> cells = split(above.get(i), header.delimiter());
             long numbers = cells.stream().filter(NUMERIC.asMatchPredicate()).count();
-            if (cells.size() >= REQUIRED_COLUMNS && numbers >= REQUIRED_COLUMNS - 1) {
+            if (cells.size() >= Math.min(REQUIRED_COLUMNS, header.cells().size()) && numbers >= REQUIRED_COLUMNS - 1) {
                 throw problems.at(
                         i + 1,
                         "this looks like a row, but the header is on line " + header.line()

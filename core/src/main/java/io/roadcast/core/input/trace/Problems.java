@@ -1,6 +1,8 @@
 package io.roadcast.core.input.trace;
 
 import io.roadcast.core.BadInputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,6 +13,7 @@ final class Problems {
 
     private static final int MAX_QUOTED_CHARS = 60;
     private static final int MAX_LISTED = 8;
+    private static final int MAX_LINES = 1_000_000_000;
 
     private final Path file;
     private final Consumer<String> warnings;
@@ -21,12 +24,19 @@ final class Problems {
         this.warnings = warnings;
     }
 
+    String file() {
+        return file.toString();
+    }
+
     int line() {
         return line;
     }
 
-    void moveTo(int newLine) {
-        line = newLine;
+    void moveTo(long newLine) {
+        if (newLine > MAX_LINES) {
+            throw inFile("more lines than the limit of " + MAX_LINES);
+        }
+        line = (int) newLine;
     }
 
     BadInputException here(String message) {
@@ -43,6 +53,11 @@ final class Problems {
 
     BadInputException inFile(String message) {
         return new BadInputException(file + ": " + message);
+    }
+
+    /** For what is no fault of the file. */
+    UncheckedIOException ofMachine(String message, IOException cause) {
+        return new UncheckedIOException(file + ": " + message, cause);
     }
 
     void warn(String message) {

@@ -1,38 +1,63 @@
 package io.roadcast.core.input.trace;
 
+import io.roadcast.core.road.Projection;
+import io.roadcast.core.trace.Row;
 import io.roadcast.core.trace.SpreadsheetText;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Checks each row below the header and files it under its vehicle. */
 final class RowReader {
 
-    private static final int MAX_VEHICLES = 1_000_000;
-    private static final int MAX_NAME_CHARS = 200;
-    private static final double MAX_COORDINATE_M = 1e8;
-    private static final double MAX_SPEED_MPS = 1000;
     private static final double MAX_RANGE_M = 100_000;
     private static final Pattern INTEGER_WITH_POINT = Pattern.compile("[0-9]+\\.0");
+    private static final String ONLY_VEHICLE = "1";
+
+    /** What loggers and data frames write for a value that they do not have. */
+    private static final Pattern NO_VALUE = Pattern.compile("(?i)-|nan|n/?a|null|none");
+
+    private static final Pattern MINUS_ONE = Pattern.compile("-1([.,]0*)?");
+
+    /** A trace that is all this near to latitude and longitude 0 is made up, and means its rows there. */
+    private static final double NEAR_ZERO_DEG = 1;
+
+    private static final int MAX_ROWS_AT_ZERO = 10_000;
+
+    private record Held(int line, List<String> cells) {}
 
     private final Header header;
+    private final TraceDraft draft;
     private final Problems problems;
     private final DecimalMarks marks;
     private final Map<Column, NumberColumn> numbers = new EnumMap<>(Column.class);
     private final TimeColumn times;
-    private final Map<String, VehicleRows> vehiclesByName = new HashMap<>();
-    private final List<VehicleRows> vehicles = new ArrayList<>();
+    private final DegreeColumn latitudes;
+    private final DegreeColumn longitudes;
+    private final GeoPositions geo;
+    private final Row row = new Row();
+
+    /** A receiver without a fix reports 0, 0, and often a time that is none. Only the other rows tell. */
+    private final List<Held> atZero = new ArrayList<>();
+
+    private long rowsAtZero;
+    private long rowsWithoutFix;
     private int firstRowWidth;
 
-    RowReader(Header header, Problems problems) {
+    RowReader(Header header, TraceDraft draft, Problems problems) {
         this.header = header;
+        this.draft = draft;
         this.problems = problems;
-        this.marks = new DecimalMarks(problems);
-        this.times = new TimeColumn(new NumberColumn(Column.TIME, header, marks, problems), problems);
+        marks = new DecimalMarks(problems);
+        times = new TimeColumn(numbers(Column.TIME), problems);
+        latitudes = new DegreeColumn(Column.LAT, numbers(Column.LAT), problems);
+        longitudes = new DegreeColumn(Column.LON, numbers(Column.LON), problems);
+        geo = new GeoPositions(draft.rows, problems);
     }
 
     void read(String[] cells) {
@@ -46,47 +71,83 @@ final class RowReader {
             return;
         }
         checkWidth(cells.length, filledWidth);
-        long timeUs = times.read(cell(cells, Column.TIME));
-        VehicleRows vehicle = vehicle(cells);
-        int row = vehicle.size();
-        vehicle.lines.add(problems.line());
-        vehicle.timesUs.add(timeUs);
-        if (header.inDegrees()) {
-            vehicle.north.add(required(cells, Column.LAT, 90, "-90 to 90 degrees"));
-            vehicle.east.add(required(cells, Column.LON, 180, "-180 to 180 degrees"));
+        if (!header.inDegrees()) {
+            row.xM = coordinate(cells, Column.X);
+            row.yM = coordinate(cells, Column.Y);
+            add(cells);
+        } else if (isNoValue(cell(cells, Column.LAT)) && isNoValue(cell(cells, Column.LON))) {
+            rowsWithoutFix++;
         } else {
-            vehicle.east.add(required(cells, Column.X, MAX_COORDINATE_M, "at most 100000 km from 0"));
-            vehicle.north.add(required(cells, Column.Y, MAX_COORDINATE_M, "at most 100000 km from 0"));
-        }
-        vehicle.speedsMps.set(row, optional(cells, Column.SPEED, MAX_SPEED_MPS, "0 to 1000 m/s"));
-        double headingDeg = optional(cells, Column.HEADING, 360, "0 to 360 degrees, clockwise from north");
-        vehicle.headingsDeg.set(row, headingDeg == 360 ? 0 : headingDeg);
-        vehicle.rangesForwardM.set(row, optional(cells, Column.RANGE_FORWARD, MAX_RANGE_M, "0 to 100 km"));
-        vehicle.rangesBackwardM.set(row, optional(cells, Column.RANGE_BACKWARD, MAX_RANGE_M, "0 to 100 km"));
-        String equipped = cell(cells, Column.EQUIPPED);
-        if (!equipped.isEmpty()) {
-            vehicle.confirmEquipped(isYes(equipped), problems);
+            row.yM = latitudes.read(cell(cells, Column.LAT), hemisphere(cells, Column.NORTH_SOUTH));
+            row.xM = longitudes.read(cell(cells, Column.LON), hemisphere(cells, Column.EAST_WEST));
+            if (row.xM != 0 || row.yM != 0) {
+                add(cells);
+            } else if (++rowsAtZero <= MAX_ROWS_AT_ZERO) {
+                atZero.add(new Held(problems.line(), List.of(cells)));
+            }
         }
     }
 
-    /** Makes the checks that need the whole file, and hands over the vehicles in the order of their first rows. */
-    List<VehicleRows> finish() {
+    /** Makes the checks that need the whole file. */
+    TraceDraft.Terms finish(Optional<Projection> map) {
+        settleRowsAtZero();
+        List<Vehicle> vehicles = draft.vehicles.all();
         if (vehicles.isEmpty()) {
-            throw problems.inFile("the trace is empty; expected rows below the header");
+            throw problems.inFile(
+                    rowsWithoutFix > 0
+                            ? "no row has a GPS fix, as lat and lon are empty or 0 in all"
+                            : "the trace is empty; expected rows below the header");
         }
         marks.refuseDoubts(header.delimiter());
-        times.refuseSpreadsheetDates();
-        vehiclesByName.clear();
+        times.finish();
+        if (rowsWithoutFix > 0) {
+            problems.warn("skipped the rows without a GPS fix, whose lat and lon are empty or 0: " + rowsWithoutFix);
+        }
         // Data frames write integers as 7.0. Beside a 7.1, though, that is the name SUMO gives a flow's first vehicle.
         if (vehicles.stream()
                 .allMatch(vehicle -> INTEGER_WITH_POINT.matcher(vehicle.name).matches())) {
             vehicles.forEach(vehicle -> vehicle.name = vehicle.name.replace(".0", ""));
         }
-        return vehicles;
+        return new TraceDraft.Terms(
+                times.originUs(),
+                header.inDegrees() ? Optional.of(geo.projection(map)) : Optional.empty(),
+                true,
+                (from, to) -> false,
+                (header.has(Column.ID) ? "" : "name the column that tells the vehicles apart 'id', or ")
+                        + "remove one, or give the times more digits");
     }
 
-    long originUs() {
-        return times.originUs();
+    private void settleRowsAtZero() {
+        if (!geo.allWithin(NEAR_ZERO_DEG, NEAR_ZERO_DEG)) {
+            rowsWithoutFix += rowsAtZero;
+            return;
+        }
+        if (rowsAtZero > MAX_ROWS_AT_ZERO) {
+            throw problems.inFile("more rows at lat 0, lon 0 than the limit of " + MAX_ROWS_AT_ZERO
+                    + "; remove them if they have no GPS fix, or else move the trace away from there");
+        }
+        for (Held held : atZero) {
+            problems.moveTo(held.line());
+            row.place(0, 0, 0);
+            add(held.cells().toArray(String[]::new));
+        }
+    }
+
+    /** Completes the row, which has its position. */
+    private void add(String[] cells) {
+        row.timeUs = times.read(cell(cells, Column.TIME), cell(cells, Column.DATE));
+        Vehicle vehicle = draft.vehicles.named(
+                header.has(Column.ID) ? name(cells, Column.ID) : ONLY_VEHICLE, name(cells, Column.HAZARD));
+        row.speedMps = optional(cells, Column.SPEED, TraceDraft.MAX_SPEED_MPS, "0 to 1000 m/s");
+        row.headingDeg = optional(cells, Column.HEADING, 360, "0 to 360 degrees, clockwise from north") % 360;
+        row.rangeForwardM = optional(cells, Column.RANGE_FORWARD, MAX_RANGE_M, "0 to 100 km");
+        row.rangeBackwardM = optional(cells, Column.RANGE_BACKWARD, MAX_RANGE_M, "0 to 100 km");
+        String equipped = cell(cells, Column.EQUIPPED);
+        if (!equipped.isEmpty()) {
+            vehicle.confirmEquipped(isYes(equipped), problems);
+        }
+        geo.note(row);
+        draft.rows.add(vehicle.index, problems.line(), row);
     }
 
     /** A cell too few or too many shifts the others into wrong columns, even if the last ones are empty. */
@@ -106,35 +167,8 @@ final class RowReader {
         }
     }
 
-    private VehicleRows vehicle(String[] cells) {
-        String name = SpreadsheetText.unescape(Cells.composed(cell(cells, Column.ID)));
-        String hazard = SpreadsheetText.unescape(Cells.composed(cell(cells, Column.HAZARD)));
-        VehicleRows vehicle = vehiclesByName.get(name);
-        if (vehicle != null) {
-            vehicle.confirmHazard(hazard, problems);
-            return vehicle;
-        }
-        if (name.isEmpty()) {
-            throw problems.here("id is empty; expected the vehicle's name or number in every row");
-        }
-        checkName(Column.ID, name);
-        checkName(Column.HAZARD, hazard);
-        if (vehicles.size() == MAX_VEHICLES) {
-            throw problems.here("more vehicles than the limit of " + MAX_VEHICLES);
-        }
-        vehicle = new VehicleRows(name, hazard);
-        vehiclesByName.put(name, vehicle);
-        vehicles.add(vehicle);
-        return vehicle;
-    }
-
-    private void checkName(Column column, String name) {
-        if (name.contains("\n") || name.contains("\r")) {
-            throw problems.inCell(column, name, "spans several lines; is a closing quote missing?");
-        }
-        if (name.length() > MAX_NAME_CHARS) {
-            throw problems.inCell(column, name, "is longer than the limit of " + MAX_NAME_CHARS + " characters");
-        }
+    private String name(String[] cells, Column column) {
+        return SpreadsheetText.unescape(Cells.composed(cell(cells, column)));
     }
 
     private boolean isYes(String cell) {
@@ -145,13 +179,27 @@ final class RowReader {
         };
     }
 
-    private double required(String[] cells, Column column, double bound, String expected) {
-        return numbers(column).measure(cell(cells, column), -bound, bound, expected);
+    private @Nullable String hemisphere(String[] cells, Column column) {
+        return header.has(column) ? cell(cells, column) : null;
+    }
+
+    private double coordinate(String[] cells, Column column) {
+        double maxM = TraceDraft.MAX_COORDINATE_M;
+        return numbers(column).measure(cell(cells, column), -maxM, maxM, "at most 100000 km from 0");
     }
 
     private double optional(String[] cells, Column column, double max, String expected) {
         String cell = cell(cells, column);
-        return cell.isEmpty() ? Double.NaN : numbers(column).measure(cell, 0, max, expected);
+        // Phones write -1 for a speed or course that they do not know.
+        boolean unknown = header.inDegrees()
+                && (isNoValue(cell)
+                        || (cell.startsWith("-1") && MINUS_ONE.matcher(cell).matches()));
+        return cell.isEmpty() || unknown ? Double.NaN : numbers(column).measure(cell, 0, max, expected);
+    }
+
+    private static boolean isNoValue(String cell) {
+        return cell.isEmpty()
+                || (cell.length() <= "null".length() && NO_VALUE.matcher(cell).matches());
     }
 
     private NumberColumn numbers(Column column) {

@@ -20,10 +20,10 @@ final class TimeColumn {
     private static final int MAX_RECENT = 1 << 14;
     private static final long SPREADSHEET_1982 = 30_000;
     private static final long SPREADSHEET_2091 = 70_000;
-    private static final String EXAMPLE = "2024-05-01T12:00:00Z";
+    static final String EXAMPLE = "2024-05-01T12:00:00Z";
 
     /** Three years. No trace lasts as long, so a larger number is no time since its start. */
-    private static final BigDecimal MAX_ELAPSED_SECONDS = BigDecimal.valueOf(100_000_000);
+    static final BigDecimal MAX_ELAPSED_SECONDS = BigDecimal.valueOf(100_000_000);
 
     // From 1989 to 2103: so narrow that an epoch time's size shows its unit, and 20240501120000 passes for none.
     private static final BigDecimal MIN_EPOCH_SECONDS = BigDecimal.valueOf(600_000_000);
@@ -32,15 +32,26 @@ final class TimeColumn {
             List.of(Unit.SECOND, Unit.MILLISECOND, Unit.MICROSECOND, Unit.NANOSECOND);
 
     private static final Pattern DATE_TIME = Pattern.compile(
-            "(?<date>(?<first>\\d{1,4})(?<mark>[-/.])(?<middle>\\d\\d?)\\k<mark>(?<last>\\d{1,4}))(?:T|,?\\h+)"
+            "(?<first>\\d{1,4})(?<mark>[-/.])(?<middle>\\d\\d?)\\k<mark>(?<last>\\d{1,4})(?:T|,?\\h+)"
                     + "(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?<fraction>[.,]\\d{1,18})?)?"
                     + "\\h*(?<half>[AP]M)?\\h*(?<utc>Z|UTC|GMT)?(?<offset>[-+]\\d\\d(?::?\\d\\d)?)?",
             Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:\\d\\d.*");
+    private static final Pattern TIME_WITH_SECONDS = Pattern.compile("\\d\\d?:\\d\\d:\\d\\d.*");
+    private static final Pattern PACKED_TIME = Pattern.compile("(\\d\\d)(\\d\\d)(\\d\\d(?:[.,]\\d+)?)");
+    private static final Pattern PACKED_DATE = Pattern.compile("((?:19|20)\\d\\d|\\d\\d)(\\d\\d)(\\d\\d)");
+
+    /** Spreadsheets and data frames give a date the time of midnight. */
+    private static final Pattern MIDNIGHT = Pattern.compile("[T ]0?0:00(:00)?$");
+
+    private static final long HALF_A_DAY_US = 12 * 3600 * US_PER_SECOND;
 
     private static final String ELAPSED = "a time since the start";
 
     private final NumberColumn numbers;
     private final Problems problems;
+    private final Dates dates;
     private final Matcher dateTime = DATE_TIME.matcher("");
 
     /** Vehicles mostly share their times, so few cells need parsing. */
@@ -48,19 +59,27 @@ final class TimeColumn {
 
     private String kind = "";
     private int firstLine;
-    private String onlyDate = "";
+    private String recentDate = "";
+    private boolean dateless;
+    private boolean dated;
     private long latestUs = Long.MIN_VALUE;
     private long earliestUs = Long.MAX_VALUE;
 
     TimeColumn(NumberColumn numbers, Problems problems) {
         this.numbers = numbers;
         this.problems = problems;
+        dates = new Dates(problems);
     }
 
-    long read(String cell) {
+    /** The date is from a column of its own, or empty. */
+    long read(String cell, String dateCell) {
+        if (!dateCell.equals(recentDate)) {
+            recentDate = dateCell;
+            recentUs.clear();
+        }
         long us = recentUs.getOrDefault(cell, Long.MIN_VALUE);
         if (us == Long.MIN_VALUE) {
-            us = cell.indexOf(':') >= 0 ? readDateTime(cell) : readNumber(cell);
+            us = parse(cell, dateCell);
             earliestUs = Math.min(earliestUs, us);
             latestUs = Math.max(latestUs, us);
             if (recentUs.size() == MAX_RECENT) {
@@ -76,8 +95,46 @@ final class TimeColumn {
         return kind.equals(ELAPSED) ? 0 : earliestUs;
     }
 
+    /** Makes the checks that need all rows. */
+    void finish() {
+        refuseSpreadsheetDates();
+        if (dateless && latestUs - earliestUs > HALF_A_DAY_US) {
+            throw problems.inFile("the times of day lie more than 12 hours apart, so the trace may pass midnight; add"
+                    + " a date column, or write them as " + EXAMPLE);
+        }
+    }
+
+    private long parse(String cell, String dateCell) {
+        Matcher packed = PACKED_TIME.matcher(cell);
+        boolean isPacked = !dateCell.isEmpty() && numbers.unit() == Unit.UNSTATED && packed.matches();
+        String time = isPacked ? packed.replaceFirst("$1:$2:$3") : cell;
+        if (time.indexOf(':') < 0) {
+            return readNumber(cell);
+        }
+        // Without a date, 12:30 may as well be minutes and seconds.
+        boolean lacksDate =
+                dateCell.isEmpty() && TIME_WITH_SECONDS.matcher(time).matches();
+        dateless |= lacksDate;
+        dated |= !lacksDate;
+        if (dateless && dated) {
+            throw problems.inCell(
+                    Column.TIME, cell, "is not like line " + firstLine + "; give all rows a date, or none");
+        }
+        if (lacksDate) {
+            return readDateTime("1970-01-01 " + time, cell);
+        }
+        if (!dateCell.isEmpty() && TIME_OF_DAY.matcher(time).matches()) {
+            Matcher date = PACKED_DATE.matcher(dateCell);
+            String day = date.matches()
+                    ? date.replaceFirst("$1-$2-$3")
+                    : MIDNIGHT.matcher(dateCell).replaceFirst("");
+            return readDateTime(day + " " + time, dateCell + " " + cell);
+        }
+        return readDateTime(cell, cell);
+    }
+
     /** A spreadsheet keeps a date as days since 1900. Read as seconds, a whole day's trace is over in one. */
-    void refuseSpreadsheetDates() {
+    private void refuseSpreadsheetDates() {
         boolean bare = kind.equals(ELAPSED) && numbers.unit() == Unit.UNSTATED;
         long days = earliestUs / US_PER_SECOND;
         if (bare && days > SPREADSHEET_1982 && days < SPREADSHEET_2091 && latestUs - earliestUs < US_PER_SECOND) {
@@ -112,8 +169,8 @@ final class TimeColumn {
                         + " header, as in time_ms, or write it as " + EXAMPLE);
     }
 
-    private long readDateTime(String cell) {
-        if (!dateTime.reset(cell).matches()) {
+    private long readDateTime(String text, String cell) {
+        if (!dateTime.reset(Dates.inDigits(text)).matches()) {
             throw problems.inCell(
                     Column.TIME, cell, "is not understood; expected seconds, or a date and time such as " + EXAMPLE);
         }
@@ -131,31 +188,9 @@ final class TimeColumn {
     }
 
     private LocalDate date(String cell) {
-        boolean yearFirst = dateTime.group("first").length() == 4;
-        boolean dayFirst =
-                dateTime.group("mark").equals(".") && dateTime.group("last").length() == 4;
-        if (!yearFirst && !dayFirst) {
-            return undecidedDate(cell);
-        }
-        useDate("-", cell);
-        return LocalDate.of(part(yearFirst ? "first" : "last"), part("middle"), part(yearFirst ? "last" : "first"));
-    }
-
-    /** Whether 01/02/2024 is in January or February does not matter while all rows have that date. */
-    private LocalDate undecidedDate(String cell) {
-        useDate(dateTime.group("date"), cell);
-        return LocalDate.EPOCH;
-    }
-
-    private void useDate(String date, String cell) {
-        if (!onlyDate.isEmpty() && !onlyDate.equals(date)) {
-            throw problems.inCell(
-                    Column.TIME,
-                    cell,
-                    "has another date than line " + firstLine + ", and the order of day and month is ambiguous; write"
-                            + " the year first, as in " + EXAMPLE);
-        }
-        onlyDate = date;
+        Dates.Written written = new Dates.Written(
+                dateTime.group("first"), dateTime.group("mark"), dateTime.group("middle"), dateTime.group("last"));
+        return LocalDate.ofEpochDay(dates.day(written, cell));
     }
 
     private LocalTime timeOfDay() {
@@ -186,7 +221,7 @@ final class TimeColumn {
         }
     }
 
-    private static long toUs(BigDecimal seconds) {
+    static long toUs(BigDecimal seconds) {
         return seconds.movePointRight(US_DIGITS)
                 .setScale(0, RoundingMode.HALF_UP)
                 .longValueExact();

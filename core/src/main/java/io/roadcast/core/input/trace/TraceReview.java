@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Warns of traces that are well formed, but probably not what their author meant. */
 final class TraceReview {
 
     private static final long US_PER_SECOND = 1_000_000;
     private static final long LATE_START_SECONDS = 60;
+    private static final long LONG_GAP_SECONDS = 120;
     private static final int JUMP_MPS = 150;
     private static final double CRAWL_MPS = 0.1;
 
@@ -34,12 +36,25 @@ final class TraceReview {
         this.problems = problems;
     }
 
-    void warn() {
-        long startSeconds = tracks.stream().mapToLong(Track::firstUs).min().orElse(0) / US_PER_SECOND;
-        if (startSeconds > LATE_START_SECONDS) {
-            problems.warn("no vehicle appears before " + startSeconds + " s, as times are taken as they stand; shift"
-                    + " them to start at 0, or name their unit in the header, as in time_ms");
+    /** For a simulator's output, whose units are not in doubt. */
+    void warnOfSimulation() {
+        warnOfLateStart("");
+        warnOfVehicles(track -> track.maxSpeedMps() > JUMP_MPS, "that jump faster than " + JUMP_MPS + " m/s");
+    }
+
+    void warnOfTable(Header header) {
+        if (!header.has(Column.ID)) {
+            confirmOneVehicle(tracks.get(0));
         }
+        if (header.inDegrees()) {
+            warnOfVehicles(
+                    TraceReview::hasLongGap,
+                    "with no fix for over " + LONG_GAP_SECONDS + " s, which stay on the air and cross the gap in a"
+                            + " straight line (give each trip its own id to avoid that)");
+        }
+        warnOfLateStart(
+                ", as times are taken as they stand; shift them to start at 0, or name their unit in the header, as in"
+                        + " time_ms");
         warnOfVehicles(track -> track.rowCount() == 1, "with a single row, which exist for no time");
         warnOfVehicles(
                 track -> track.maxSpeedMps() > JUMP_MPS,
@@ -52,6 +67,35 @@ final class TraceReview {
         }
         warnOfLookalikes();
         compareWithMovement();
+    }
+
+    private void warnOfLateStart(String hint) {
+        long startSeconds = tracks.stream().mapToLong(Track::firstUs).min().orElse(0) / US_PER_SECOND;
+        if (startSeconds > LATE_START_SECONDS) {
+            problems.warn("no vehicle appears before " + startSeconds + " s" + hint);
+        }
+    }
+
+    /** The rows of several vehicles, taken for one, leap to and fro. */
+    private void confirmOneVehicle(Track track) {
+        long jumps = IntStream.range(1, track.rowCount())
+                .filter(row -> track.positionAt(track.timeUs(row)).distanceTo(track.positionAt(track.timeUs(row - 1)))
+                        > (double) JUMP_MPS * gapUs(track, row) / US_PER_SECOND)
+                .count();
+        if (4 * jumps > track.rowCount()) {
+            throw problems.inFile("there is no column 'id', and the rows jump too much to be one vehicle's; name the"
+                    + " column that tells the vehicles apart 'id'");
+        }
+        problems.warn("there is no column 'id', so all rows are one vehicle, " + quote(track.name()));
+    }
+
+    private static boolean hasLongGap(Track track) {
+        return IntStream.range(1, track.rowCount())
+                .anyMatch(row -> gapUs(track, row) > LONG_GAP_SECONDS * US_PER_SECOND);
+    }
+
+    private static long gapUs(Track track, int row) {
+        return track.timeUs(row) - track.timeUs(row - 1);
     }
 
     private void warnOfVehicles(Predicate<Track> affected, String what) {

@@ -1,4 +1,4 @@
-/** Reads CSV traces as people and spreadsheets write them, and refuses what could be read in two ways. */
+/** Reads traces as people, loggers and simulators write them, and refuses what could be read in two ways. */
 @NullMarked
 package io.roadcast.core.input.trace;
 

@@ -52,7 +52,7 @@ class TraceDialectsTest {
             List<String> expected = describe(traceOf(rows, degrees));
             for (int dialect = 0; dialect < 10; dialect++) {
                 String text = inRandomDialect(rows, degrees);
-                Trace read = CsvTraceReader.read(inRandomEncoding(text), Optional.empty(), warning -> {});
+                Trace read = TraceReader.read(inRandomEncoding(text), Optional.empty(), warning -> {});
                 assertThat(describe(read)).as("%s", text).isEqualTo(expected);
             }
         }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** In the files of these tests, a tilde ends a line. */
-class CsvTraceReaderTest {
+class CsvReaderTest {
 
     @TempDir
     Path folder;
@@ -157,12 +157,12 @@ class CsvTraceReaderTest {
             time,id,x,y~20240501120000,a,1,2             | is no epoch time
             time,id,x,y~0,a,1,2~1714564800,a,1,2         | is an epoch time in s, but line 2 has a time since the start
             t,id,x,y~45413.5,a,1,2~45413.5001,a,1,2      | times near 45413 look like a spreadsheet's dates
-            time,id,x,y~12:00:00,a,1,2                   | time '12:00:00' is not understood
+            time,id,x,y~12:00,a,1,2                      | time '12:00' is not understood
             time,id,x,y~2023-02-29 10:00,a,1,2           | is no real date
             t,id,x,y~1/2/24 9:00,a,1,2~2/2/24 9:00,a,1,2 | order of day and month is ambiguous
             t,id,x,y~2024-1-2 9:00Z,a,1,2~2024-1-2 9:01,a,1,2 | is a date without a time zone, but line 2
             time,id,lat,lon~0,a,91,2                     | lat '91' is out of range
-            t,id,lat,lon~0,a,0,0~1,a,48,11~2,a,48,11     | line 2: lat 0.0, lon 0.0 is more than 500 km from other rows
+            t,id,lat,lon~0,a,0,9~1,a,48,11~2,a,48,11     | line 2: lat 0.0, lon 9.0 is more than 500 km from other rows
             time,id,x,y,heading~0,a,1,2,-90              | heading '-90' is out of range
             time,id,x,y~0,a,1,2~1,a,1,2~0.0,a,1,3        | line 4: vehicle 'a' has a different row for the same time on line 2
             time,id,x,y,equipped~0,a,1,2,maybe           | equipped 'maybe' is not true
@@ -198,7 +198,7 @@ class CsvTraceReaderTest {
 
     @Test
     void aMissingFileIsNamed() {
-        assertThatThrownBy(() -> CsvTraceReader.read(folder.resolve("gone.csv"), map, warnings::add))
+        assertThatThrownBy(() -> TraceReader.read(folder.resolve("gone.csv"), map, warnings::add))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageEndingWith("gone.csv: no such file");
     }
@@ -212,6 +212,6 @@ class CsvTraceReaderTest {
 
     private List<Track> read(String content) throws IOException {
         Path file = Files.writeString(folder.resolve("cars.csv"), content.replace('~', '\n'));
-        return CsvTraceReader.read(file, map, warnings::add).tracks();
+        return TraceReader.read(file, map, warnings::add).tracks();
     }
 }
