@@ -39,7 +39,8 @@ class SumoInputTest {
     @ParameterizedTest
     @ValueSource(strings = {"free", "idm"})
     void aNetworkIsAMap(String model) throws IOException {
-        Path file = scenario("{duration: 1 s, map: {file: street.net.xml}, traffic: {vehicles: 3, model: " + model + "}}");
+        Path file =
+                scenario("{duration: 1 s, map: {file: street.net.xml}, traffic: {vehicles: 3, model: " + model + "}}");
 
         assertThat(Invocation.summaryOf(file, out).path("vehicles").asInt()).isGreaterThanOrEqualTo(3);
     }
@@ -76,7 +77,10 @@ class SumoInputTest {
     void theLoaderOfAServerTakesTheArchiveAndNotTheConfiguration() throws IOException {
         SumoArchive.pack(folder.resolve("street.sumocfg"), Files.newOutputStream(folder.resolve("upload")));
 
-        assertThat(RunLoader.forUploads().plan(parse("upload"), false, warning -> {}).network().roadLengthM())
+        assertThat(RunLoader.forUploads()
+                        .plan(parse("upload"), false, warning -> {})
+                        .network()
+                        .roadLengthM())
                 .isEqualTo(600);
         assertThatThrownBy(() -> RunLoader.forUploads().plan(parse("street.sumocfg"), false, warning -> {}))
                 .hasMessageContaining("as one zip archive");

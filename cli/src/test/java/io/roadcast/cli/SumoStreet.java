@@ -22,7 +22,8 @@ public final class SumoStreet {
         Files.writeString(folder.resolve("street.net.xml"), NETWORK);
         Files.writeString(
                 folder.resolve("street.rou.xml"),
-                "<routes><flow id='f' from='e' to='e' period='1' departSpeed='max' number='" + vehicles + "'/></routes>");
+                "<routes><flow id='f' from='e' to='e' period='1' departSpeed='max' number='" + vehicles
+                        + "'/></routes>");
         Files.writeString(
                 folder.resolve("street.sumocfg"),
                 "<configuration><n value='street.net.xml'/><r value='street.rou.xml'/></configuration>");

@@ -31,7 +31,8 @@ record Schedule(Schedule.Spacing spacing, long beginMs, long endMs, long count, 
     record Rest(long count, long lastMs) {}
 
     private static final long DAY_MS = 86_400_000;
-    private static final long NEVER_MS = Math.round(2 * Limits.TIME_S * 1000);
+    private static final double MAX_GAP_MS = 2 * Limits.TIME_S * 1000;
+    private static final long NEVER_MS = Math.round(MAX_GAP_MS);
     private static final List<String> RATES = List.of("period", "vehsPerHour", "perHour", "probability");
     private static final Pattern EXPONENTIAL = Pattern.compile("exp\\s*\\((.*)\\)");
 
@@ -63,18 +64,18 @@ record Schedule(Schedule.Spacing spacing, long beginMs, long endMs, long count, 
             if (Double.isNaN(perS) || perS <= 0 || perS > 1000) {
                 throw flow.expected("period", "exp(RATE), with a rate above 0 and up to 1000 vehicles a second");
             }
-            return new Schedule(Spacing.POISSON, beginMs, endMs, count, Math.min(NEVER_MS, 1000 / perS), 0);
+            return new Schedule(Spacing.POISSON, beginMs, endMs, count, Math.min(MAX_GAP_MS, 1000 / perS), 0);
         }
         if (rate.equals("probability")) {
             double perS = flow.number(rate, 0, 1);
-            double gapMs = Math.max(stepMs, Math.min(NEVER_MS, 1000 / perS));
+            double gapMs = Math.max((double) stepMs, Math.min(MAX_GAP_MS, 1000 / perS));
             return new Schedule(Spacing.COIN, beginMs, endMs, perS == 0 ? 0 : count, gapMs, stepMs);
         }
         double gapMs = rate.equals("period") ? flow.timeMs(rate) : 3_600_000 / flow.number(rate, 0, 3_600_000);
         if (gapMs == 0 && !counted) {
             throw flow.expected(rate, "at least 0.001 s");
         }
-        long wholeGapMs = Math.round(Math.min(NEVER_MS, gapMs));
+        long wholeGapMs = Math.round(Math.min(MAX_GAP_MS, gapMs));
         return new Schedule(Spacing.EVEN, beginMs, endMs, Double.isInfinite(gapMs) ? 0 : count, (double) wholeGapMs, 0);
     }
 

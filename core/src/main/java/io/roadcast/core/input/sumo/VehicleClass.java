@@ -32,10 +32,10 @@ enum VehicleClass {
     COACH(14, 2, 4, 100, 0.05),
     MOTORCYCLE(2.2, 6, 10, 200, 0.1),
     MOPED(2.1, 1.1, 7, 60, 0.1),
-    /** It may use every lane. */
+    /** It may use every lane. Last, since it has no bit of its own. */
     IGNORING(5, 2.6, 4.5, 200, 0);
 
-    private static final long ALL_BITS = (1L << IGNORING.ordinal()) - 1;
+    private static final long ALL_BITS = (1L << (values().length - 1)) - 1;
 
     private static final List<String> OTHERS = List.of(StringUtils.split(
             "pedestrian bicycle scooter wheelchair tram rail_urban rail rail_electric rail_fast subway cable_car ship"
@@ -68,6 +68,7 @@ enum VehicleClass {
         return byName;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The bits are never stored.
     long bits() {
         return this == IGNORING ? Lane.ALL_CLASSES : 1L << ordinal();
     }
