@@ -37,6 +37,12 @@ final class Body {
 
     boolean wrecked;
 
+    /** It stands at a stop or as a hazard, and not in a queue. */
+    boolean halted;
+
+    /** The change in lane index for which it asks to be let in, or 0. */
+    int indicates;
+
     /** The vehicle that it ran into in the last step, which learns of it from here. */
     long struck = NOBODY;
 
@@ -99,6 +105,8 @@ final class Body {
         out.writeBoolean(blocked);
         out.writeBoolean(alarming);
         out.writeBoolean(wrecked);
+ out.writeBoolean(halted);
+ out.writeInt(indicates);
         out.writeLong(struck);
     }
 
@@ -111,6 +119,8 @@ final class Body {
         body.blocked = in.readBoolean();
         body.alarming = in.readBoolean();
         body.wrecked = in.readBoolean();
+ body.halted = in.readBoolean();
+ body.indicates = in.readInt();
         body.struck = in.readLong();
         return body;
     }

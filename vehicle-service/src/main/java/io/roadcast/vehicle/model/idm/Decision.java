@@ -21,6 +21,8 @@ final class Decision {
     boolean blocked;
     boolean alarming;
     boolean wrecked;
+ boolean halted;
+ int indicates;
     long struck;
 
     /** Of two that have run into each other, one counts it. */
@@ -38,6 +40,8 @@ final class Decision {
         blocked = false;
         alarming = false;
         wrecked = false;
+ halted = false;
+ indicates = 0;
         struck = Body.NOBODY;
         countsCollision = false;
         startled = false;

@@ -51,14 +51,16 @@ final class Driving {
         double haltM = lookAlongRoad(car, sightM);
         junctions.negotiate(car, lead, freeMps2, sightM, haltM);
         if (next.course == null) {
-            laneChanges.consider(car, freeMps2, followingMps2);
+            laneChanges.consider(car, lead, freeMps2, followingMps2);
         }
+        laneChanges.letIn(car, freeMps2);
     }
 
     private static void standStill(Car car) {
         Body body = car.body;
         car.next.accelerationMps2 = -Idm.HARDEST_BRAKING_MPS2;
         car.next.alarming = true;
+ car.next.halted = true;
         car.next.held = true;
         car.next.blocked = true;
         if (body.speedMps == 0 && body.course.lastClaimed() > body.at) {
@@ -125,6 +127,7 @@ final class Driving {
             car.leavesStopUs = Car.NEVER;
             return Double.POSITIVE_INFINITY;
         }
+        car.next.halted = dwelling;
         car.next.limitTo(moment.toStopAt(dwelling ? 0 : distanceM, car.body.speedMps));
         return distanceM;
     }

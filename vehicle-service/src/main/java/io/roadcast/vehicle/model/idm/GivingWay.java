@@ -11,6 +11,9 @@ final class GivingWay {
     /** After waiting this long, a driver takes a gap that makes the others slow down. */
     private static final long PATIENCE_US = 20_000_000;
 
+    /** After this long, it enters a junction that it may block, or others would always take the room beyond. */
+    private static final long BLOCKING_PATIENCE_US = 60_000_000;
+
     private static final double MARGIN_S = 0.5;
 
     /** A driver sets off this long before the last vehicle with the right of way is clear. */
@@ -30,15 +33,18 @@ final class GivingWay {
     }
 
     /** Whether the vehicle would get clear of these ways of its course, if it would otherwise stand in others' path. */
-    boolean hasRoomBeyond(Body body, int first, int last) {
+    boolean hasRoomBeyond(Car car, int first, int last) {
+        Body body = car.body;
         Lane[] lanes = body.course.lanes();
         boolean matters = false;
         double neededM = body.lengthM() + body.driver.minGapM();
         for (int index = first; index <= last; index += 2) {
             for (Conflict conflict : lanes[index].conflicts()) {
-                matters |= conflict.givesWay()
-                        || (conflict.kind() == Conflict.Kind.CROSSING
-                                && !conflict.foe().isImproper());
+                Lane foe = conflict.foe();
+                boolean otherRoad = foe.road().id() != lanes[index].road().id() && !foe.isImproper();
+                matters |= otherRoad && (conflict.kind() == Conflict.Kind.CROSSING
+                        ? car.waitingUs < BLOCKING_PATIENCE_US
+                        : conflict.givesWay() && car.waitingUs < PATIENCE_US);
             }
         }
         if (!matters) {

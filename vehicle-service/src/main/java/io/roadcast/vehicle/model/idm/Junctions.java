@@ -153,7 +153,7 @@ final class Junctions {
         boolean wrongLane = lanes[first].isImproper()
                 && car.itinerary.hasRoomToChange(lanes[first].road())
                 && car.waitingUs < WRONG_LANE_PATIENCE_US;
-        boolean noRoom = !wrongLane && !givingWay.hasRoomBeyond(body, first, last);
+        boolean noRoom = !wrongLane && !givingWay.hasRoomBeyond(car, first, last);
         if (wrongLane || noRoom || givingWay.mustWait(car, first, last)) {
             car.next.blocked = true;
             if (noRoom && first == body.at + 1) {

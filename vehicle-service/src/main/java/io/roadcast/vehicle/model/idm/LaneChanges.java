@@ -19,14 +19,14 @@ final class LaneChanges {
     private static final double KEEP_KERB_FROM_MPS = 22;
 
     private static final double KERB_BIAS_MPS2 = 0.25;
-    private static final double ROUTE_BIAS_MPS2 = 1;
+    private static final double ROUTE_BIAS_MPS2 = 3;
     private static final double MAKING_ROOM_BIAS_MPS2 = 3;
     private static final double URGENT_BIAS_MPS2 = 10;
 
     /** Within this time of the end of the road, and a margin, a driver stays in a lane that suits the route. */
-    private static final double ROUTE_MATTERS_S = 10;
+    private static final double ROUTE_MATTERS_S = 5;
 
-    private static final double ROUTE_MATTERS_M = 100;
+    private static final double ROUTE_MATTERS_M = 400;
     private static final long REST_US = 4_000_000;
     private static final long HURRIED_REST_US = 1_000_000;
 
@@ -34,6 +34,13 @@ final class LaneChanges {
     private static final int IDLE_LOOKS = 3;
 
     private static final double SAME_COST = 0.5;
+    private static final double COURTEOUS_BRAKING_MPS2 = 2;
+
+    /** One that creeps this near behind a halted vehicle has to get round it. */
+    private static final double OBSTRUCTED_M = 15;
+
+    private static final double CREEPING_MPS = 3;
+    private static final double ASKING_M = 30;
 
     private final Moment moment;
     private final Gaps gaps;
@@ -44,26 +51,49 @@ final class LaneChanges {
         gaps = new Gaps(moment);
     }
 
-    void consider(Car car, double freeMps2, double followingMps2) {
+    /** Leaves a gap for the next vehicle ahead that has to get into this lane, if that takes only gentle braking. */
+    void letIn(Car car, double freeMps2) {
+        Body body = car.body;
+        LaneFile askers = moment.occupancy().askersFor(body.lane());
+        if (askers.size() == 0 || body.driver.hurries() || body.course.lastClaimed() >= body.at) {
+            return;
+        }
+        for (int rank = askers.firstAhead(body.frontM, body.id); rank < askers.size(); rank++) {
+            double gapM = askers.backM(rank) - body.frontM;
+            double neededMps2 = freeMps2 - Idm.hindrance(body.driver, body.speedMps, gapM, askers.body(rank).speedMps);
+            if (gapM > 0 && gapM < moment.habits().visibilityM() && neededMps2 >= -COURTEOUS_BRAKING_MPS2) {
+                car.next.limitTo(neededMps2);
+                return;
+            }
+        }
+    }
+
+    void consider(Car car, Occupancy.Lead ahead, double freeMps2, double followingMps2) {
         Body body = car.body;
         Lane lane = body.lane();
         List<Lane> lanes = lane.road().lanes();
+        if (lanes.size() == 1 || lane.isWay() || !isFreeToChange(car)) {
+            return;
+        }
         int side = moment.sidewaysTurn();
         int index = lane.index() + side;
-        if (side == 0 || index < 0 || index >= lanes.size() || lane.isWay() || !isFreeToChange(car)) {
+        car.next.indicates = body.indicates == side ? 0 : body.indicates;
+        if (side == 0 || index < 0 || index >= lanes.size() || !lanes.get(index).admits(body.driver.vehicleClass())) {
             return;
         }
         Lane target = lanes.get(index);
-        double routeBiasMps2 = routeBiasMps2(car, side);
+        boolean obstructed = ahead.body != null && ahead.body.halted && ahead.gapM < OBSTRUCTED_M && body.speedMps < CREEPING_MPS;
+        double routeBiasMps2 = routeBiasMps2(car, side, obstructed);
+        if (routeBiasMps2 >= URGENT_BIAS_MPS2 && (obstructed || body.speedMps < CREEPING_MPS || isNearEnd(body, ASKING_M))) {
+            car.next.indicates = side;
+        }
         boolean hurries = body.driver.hurries();
         boolean looks = routeBiasMps2 > 0
                 || ((moment.step() / 4 + body.id) % IDLE_LOOKS == 0
                         && moment.nowUs() >= car.changedLanesUs + (hurries ? HURRIED_REST_US : REST_US));
         double biasMps2 = routeBiasMps2 + sideBiasMps2(car, side);
         // No lane is better than an empty one.
-        if (!looks
-                || !target.admits(body.driver.vehicleClass())
-                || freeMps2 - followingMps2 + biasMps2 <= THRESHOLD_MPS2) {
+        if (!looks || freeMps2 - followingMps2 + biasMps2 <= THRESHOLD_MPS2) {
             return;
         }
         double safeMps2 = hurries || routeBiasMps2 >= URGENT_BIAS_MPS2 ? FORCED_BRAKING_MPS2 : SAFE_BRAKING_MPS2;
@@ -80,6 +110,7 @@ final class LaneChanges {
         if (imposedMps2 < Double.POSITIVE_INFINITY && gainMps2 - courtesyMps2 > THRESHOLD_MPS2) {
             car.next.course = course;
             car.next.changesLanes = true;
+ car.next.indicates = 0;
             car.next.limitTo(thereMps2);
         }
     }
@@ -131,7 +162,7 @@ final class LaneChanges {
     }
 
     /** Positive towards the lane that the route or the next stop needs, and negative away from it. */
-    private static double routeBiasMps2(Car car, int side) {
+    private static double routeBiasMps2(Car car, int side, boolean obstructed) {
         Body body = car.body;
         Lane lane = body.lane();
         Trip.Stop stop = car.nextStop();
@@ -144,14 +175,18 @@ final class LaneChanges {
         for (int index = lane.index() + side; index >= 0 && index < costs.length; index += side) {
             best = Math.min(best, costs[index]);
         }
-        boolean near = lane.lengthM() - body.frontM < ROUTE_MATTERS_M + ROUTE_MATTERS_S * body.speedMps;
-        if (best < own - SAME_COST) {
-            return !near ? 0 : own - best >= Itinerary.WRONG_LANE / 2 ? URGENT_BIAS_MPS2 : ROUTE_BIAS_MPS2;
+        boolean near = isNearEnd(body, ROUTE_MATTERS_M);
+        if (obstructed || (near && best < own - SAME_COST)) {
+            return obstructed || own - best >= Itinerary.WRONG_LANE / 2 ? URGENT_BIAS_MPS2 : ROUTE_BIAS_MPS2;
         }
         double extra = costs[lane.index() + side] - own;
-        boolean stuck = car.standingUs > REST_US && !body.held;
-        return !near || stuck || extra < SAME_COST
-                ? 0
-                : extra >= Itinerary.WRONG_LANE / 2 ? -URGENT_BIAS_MPS2 : -ROUTE_BIAS_MPS2;
+        if (!near || extra < SAME_COST) {
+            return 0;
+        }
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    private static boolean isNearEnd(Body body, double marginM) {
+        return body.lane().lengthM() - body.frontM < marginM + ROUTE_MATTERS_S * body.speedMps;
     }
 }

@@ -17,9 +17,12 @@ record Moment(Town town, Occupancy occupancy, long step, long nowUs, long stepUs
         return town.spec.drivers();
     }
 
-    /** The highest acceleration that still lets a driver stop at a line in comfort. */
+    /** The highest acceleration that still lets a driver stop at a line: in comfort, or else by braking evenly. */
     double toStopAt(double distanceM, double speedMps) {
-        return Idm.toReach(0, distanceM - SHORT_OF_LINE_M, speedMps, Streets.LINE_BRAKING_MPS2, stepS());
+        double roomM = distanceM - SHORT_OF_LINE_M;
+        double comfortableMps2 = Idm.toReach(0, roomM, speedMps, Streets.LINE_BRAKING_MPS2, stepS());
+        boolean late = roomM > 0 && !Idm.canStop(speedMps, roomM, Streets.LINE_BRAKING_MPS2);
+        return late ? -speedMps * speedMps / (2 * roomM) : comfortableMps2;
     }
 
     /**

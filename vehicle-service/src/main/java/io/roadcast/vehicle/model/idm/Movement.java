@@ -64,6 +64,8 @@ final class Movement {
         body.blocked = next.blocked;
         body.alarming = next.alarming;
         body.wrecked = next.wrecked;
+ body.halted = next.halted;
+ body.indicates = next.indicates;
         body.struck = next.struck;
     }
 

@@ -50,11 +50,13 @@ final class Occupancy {
 
     private final @Nullable LaneFile[][] covering;
     private final @Nullable LaneFile[][] claims;
+    private final @Nullable LaneFile[][] askers;
     private final List<LaneFile> used = new ArrayList<>();
     private final Int2DoubleMap searched = new Int2DoubleOpenHashMap();
 
     Occupancy(int lanes) {
         covering = new LaneFile[lanes / PAGE + 1][0];
+        askers = new LaneFile[lanes / PAGE + 1][0];
         claims = new LaneFile[lanes / PAGE + 1][0];
     }
 
@@ -70,6 +72,13 @@ final class Occupancy {
         for (int index = body.at; index >= tail; index--) {
             open(covering, course.lanes()[index]).add(body, frontM, course.tickets()[index]);
             frontM += index > 0 ? course.lanes()[index - 1].lengthM() : 0;
+        }
+        if (body.indicates != 0 && !body.lane().isWay()) {
+            int target = body.lane().index() + body.indicates;
+            List<Lane> lanes = body.lane().road().lanes();
+            if (target >= 0 && target < lanes.size()) {
+                open(askers, lanes.get(target)).add(body, body.frontM, Course.NO_TICKET);
+            }
         }
         for (int index = course.lastClaimed(); index >= tail; index--) {
             if (course.isClaimed(index)) {
@@ -96,6 +105,11 @@ final class Occupancy {
 
     LaneFile on(Lane lane) {
         return find(covering, lane);
+    }
+
+    /** Those in the lanes beside one who ask to be let in. */
+    LaneFile askersFor(Lane lane) {
+        return find(askers, lane);
     }
 
     LaneFile claimsOf(Lane way) {

@@ -13,7 +13,7 @@ import java.util.Optional;
 public final class Town {
 
     /** Drivers choose their lanes for at least this far beyond their road. */
-    private static final double LEAST_PLANNING_M = 300;
+    private static final double LEAST_PLANNING_M = 500;
 
     final RunPlan plan;
     final IdmSpec spec;
