@@ -71,7 +71,7 @@ final class SummaryText {
 
     private static String traffic(Summary summary) {
         TrafficSummary traffic = summary.traffic();
-        if (traffic == null) {
+        if (traffic == null || summary.collisions() == null || summary.arrived() == null) {
             return "";
         }
         return String.join(

@@ -50,6 +50,11 @@ class RunOnServerIT {
                 """
                 {duration: 4 s, zones: 3, map: {highway: {length: 2 km}}, radio: {latency: 50 ms, alongRoads: true},
                  hazards: [{kind: regional, at: [1 km, 0]}], protocol: none, measure: {reachability: rounds}}""",
+                // Drivers who act on warnings, and some who crash.
+                """
+                {duration: 8 s, zones: 3, map: {highway: {length: 3 km}}, radio: {latency: 100 ms}, protocol: flooding,
+                 traffic: {model: idm, density: 15, equipped: 50%}, drivers: {visibility: 30 m},
+                 hazards: [{kind: accident, count: 6, speed: 30, start: 1 s, every: 1 s}]}""",
                 // One zone's envelopes take several records each.
                 "{duration: 300 ms, zones: 1, traffic: {vehicles: 120000}, radio: {latency: 100 ms}, protocol: none}"
             })

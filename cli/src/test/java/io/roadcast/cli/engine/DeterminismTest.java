@@ -109,7 +109,7 @@ class DeterminismTest {
         assertEveryStageReplays(experiment, transport, seed);
     }
 
-    private static void assertEveryStageReplays(Experiment experiment, RoughTransport transport, int seed) {
+    static void assertEveryStageReplays(Experiment experiment, RoughTransport transport, int seed) {
         Services fresh = experiment.services();
         Random random = new Random(seed);
         for (Address address : fresh.addresses()) {

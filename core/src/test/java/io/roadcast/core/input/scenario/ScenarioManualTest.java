@@ -1,5 +1,10 @@
 package io.roadcast.core.input.scenario;
 
+import io.roadcast.core.scenario.TypeSpec;
+import io.roadcast.core.scenario.TripSpec;
+import io.roadcast.core.scenario.DriverSpec;
+import io.roadcast.core.scenario.RoadsideUnit;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.roadcast.core.scenario.HazardSpec;
@@ -26,6 +31,11 @@ class ScenarioManualTest {
         page = ParameterTables.fill(page, "map.grid", MapSpec.Grid.PARAMETERS);
         page = ParameterTables.fill(page, "map.highway", MapSpec.Highway.PARAMETERS);
         page = ParameterTables.fill(page, "traffic", TrafficSpec.PARAMETERS);
+        page = ParameterTables.fill(page, "map.ring", MapSpec.Ring.PARAMETERS);
+        page = ParameterTables.fill(page, "traffic.types", TypeSpec.PARAMETERS);
+        page = ParameterTables.fill(page, "traffic.trips", TripSpec.PARAMETERS);
+        page = ParameterTables.fill(page, "drivers", DriverSpec.PARAMETERS);
+        page = ParameterTables.fill(page, "roadsideUnits", RoadsideUnit.PARAMETERS);
         page = ParameterTables.fill(page, "radio", RadioSpec.PARAMETERS);
         page = ParameterTables.fill(page, "hazards", HazardSpec.PARAMETERS);
         page = ParameterTables.fill(page, "protocol", List.of(ProtocolSpec.NAME));

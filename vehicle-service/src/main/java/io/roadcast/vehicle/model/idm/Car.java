@@ -95,7 +95,8 @@ public final class Car {
     }
 
     Pose pose() {
-        return new Pose(new Point(xM, yM), body.speedMps, locate().headingDeg());
+        double headingDeg = locate().headingDeg();
+ return new Pose(new Point(xM, yM), body.speedMps, headingDeg);
     }
 
     void beginLeg() {

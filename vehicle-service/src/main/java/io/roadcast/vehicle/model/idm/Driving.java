@@ -41,7 +41,7 @@ final class Driving {
             return;
         }
         double desiredMps = body.driver.desiredMps(body.lane());
-        if (car.alertness.slows(moment.nowUs())) {
+        if (car.alertness.slows(moment.nowUs()) && !wouldBlockBySlowing(car)) {
             desiredMps = Math.min(desiredMps, moment.habits().warnedSpeedMps());
         }
         double freeMps2 = Idm.free(body.driver, body.speedMps, desiredMps);
@@ -54,6 +54,12 @@ final class Driving {
             laneChanges.consider(car, lead, freeMps2, followingMps2);
         }
         laneChanges.letIn(car, freeMps2);
+    }
+
+    /** Slowing for an emergency vehicle helps only where that has another lane to pass in. */
+    private boolean wouldBlockBySlowing(Car car) {
+        Lane lane = car.body.lane();
+        return car.alertness.makesRoom(moment.nowUs()) && (lane.index() > 0 || lane.road().lanes().size() == 1);
     }
 
     private static void standStill(Car car) {

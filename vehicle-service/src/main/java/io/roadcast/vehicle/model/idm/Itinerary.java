@@ -162,8 +162,6 @@ final class Itinerary {
     }
 
     void write(WireWriter out) {
-        // A wanderer draws what it will need first, so that a copy draws nothing that the original would not.
-        costs();
         out.writeBoolean(wanders);
         out.writeLongs(roads.intStream().asLongStream().toArray());
         out.writeLong(draws);
