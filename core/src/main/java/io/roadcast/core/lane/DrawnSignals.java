@@ -22,6 +22,9 @@ final class DrawnSignals {
     /** A signal this near to a junction belongs to it, and signalled junctions this near to each other are one. */
     private static final double TOGETHER_M = 35;
 
+    /** A junction with no signal that is this near to a signalled one is part of it. */
+    private static final double WITHIN_M = 20;
+
     /** Approaches whose axes differ by less have green together. */
     private static final double SAME_AXIS_DEG = 40;
 
@@ -37,6 +40,7 @@ final class DrawnSignals {
 
     private final RoadNetwork network;
     private final long cycleUs;
+    private final BitSet taken = new BitSet();
     private final @Nullable SignalHead[] heads;
 
     /** They belong to the map, so they do not depend on the seed. */
@@ -79,12 +83,18 @@ final class DrawnSignals {
     private List<Integer> takeCluster(int first, BitSet signalled) {
         List<Integer> cluster = new ArrayList<>(List.of(first));
         signalled.clear(first);
+ taken.set(first);
         for (int next = 0; next < cluster.size(); next++) {
             int node = cluster.get(next);
             for (Link link : linksAt(node).toList()) {
-                if (link.lengthM() < TOGETHER_M && signalled.get(otherEnd(link, node))) {
-                    signalled.clear(otherEnd(link, node));
-                    cluster.add(otherEnd(link, node));
+                int other = otherEnd(link, node);
+                boolean joins = signalled.get(other)
+                        ? link.lengthM() < TOGETHER_M
+                        : link.lengthM() < WITHIN_M && network.nodes().get(other).isJunction() && !taken.get(other);
+                if (joins) {
+                    signalled.clear(other);
+                    taken.set(other);
+                    cluster.add(other);
                 }
             }
         }

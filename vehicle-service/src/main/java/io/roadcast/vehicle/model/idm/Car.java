@@ -40,6 +40,9 @@ public final class Car {
     /** Whether the vehicle ahead was hidden by fog in the last step. */
     boolean blind;
 
+    /** That of the last claimed way that it entered. Ways ahead with the same one belong to a row that it is within. */
+    long enteredTicket = NEVER;
+
     int stopsDone;
     long leavesStopUs = NEVER;
 
@@ -130,7 +133,7 @@ public final class Car {
         out.writeInt(tripIndex);
         alertness.write(out);
         out.writeLongs(new long[] {
-            departedUs, standingUs, waitingUs, changedLanesUs, wreckedUs, startledUs, stopsDone, leavesStopUs
+            departedUs, standingUs, waitingUs, changedLanesUs, wreckedUs, startledUs, stopsDone, leavesStopUs, enteredTicket
         });
         out.writeDouble(drivenM);
         out.writeDouble(accelerationMps2);
@@ -150,6 +153,7 @@ public final class Car {
         car.startledUs = counts[5];
         car.stopsDone = (int) counts[6];
         car.leavesStopUs = counts[7];
+ car.enteredTicket = counts[8];
         car.drivenM = in.readDouble();
         car.accelerationMps2 = in.readDouble();
         car.blind = in.readBoolean();

@@ -79,7 +79,7 @@ final class Junctions {
             double speedMps = body.speedMps;
             if (distanceM <= speedMps * (speedMps / (2 * Streets.LINE_BRAKING_MPS2) + CLAIM_LEAD_S) + CLAIM_LEAD_M) {
                 car.next.held =
-                        !lit || haltM <= distanceM || !isFirstInLine(body, index) || !tryClaim(car, index, distanceM);
+                        !lit || haltM <= distanceM || !tryClaim(car, index, distanceM);
             }
             return false;
         }
@@ -92,15 +92,34 @@ final class Junctions {
             return true;
         }
         car.next.held = true;
-        if (course.lastClaimed() >= index && Idm.canStop(body.speedMps, distanceM, RELEASE_BRAKING_MPS2)) {
-            car.next.course = course.releasingFrom(index);
+        int first = course.tickets()[index] == car.enteredTicket ? -1 : startOfRow(body, index);
+        if (course.lastClaimed() >= index && first > body.at && Idm.canStop(body.speedMps, body.distanceToM(first), RELEASE_BRAKING_MPS2)) {
+            car.next.course = course.releasingFrom(first);
+            car.next.limitTo(moment.toStopAt(body.distanceToM(first), body.speedMps));
             return false;
         }
-        // It is too late to give the claim up, so the earlier ones still count.
+        // One that stands within a row of ways keeps its claims, or it could wait for those who wait for it.
         if (!lit) {
             car.next.limitTo(moment.toStopAt(distanceM, body.speedMps));
         }
         return course.lastClaimed() >= index;
+    }
+
+    /** The first of the claimed ways that lead up to one with no room to stop between; -1 if a signal stands among them. */
+    private static int startOfRow(Body body, int index) {
+        Lane[] lanes = body.course.lanes();
+        int first = index;
+        for (int way = index - 2; way >= 0 && !holds(lanes[way + 1], body); way -= 2) {
+            if (body.course.isClaimed(way) && lanes[way].signal() != null) {
+                return -1;
+            }
+            first = body.course.isClaimed(way) ? way : first;
+        }
+        return first;
+    }
+
+    private static boolean holds(Lane lane, Body body) {
+        return lane.lengthM() >= body.lengthM() + body.driver.minGapM();
     }
 
     /** A claim from behind one who waits would hold up the cross traffic for nothing. */
@@ -137,9 +156,12 @@ final class Junctions {
         Lane[] lanes = body.course.lanes();
         int last = first;
         while (last + 2 < lanes.length
-                && lanes[last + 1].lengthM() < body.lengthM() + body.driver.minGapM()
+                && !holds(lanes[last + 1], body)
                 && body.distanceToM(last + 2) - distanceM < Streets.CLAIM_REACH_M) {
             last += 2;
+        }
+        if (!isFirstInLine(body, last)) {
+            return false;
         }
         for (int index = first; index <= last; index += 2) {
             if (lanes[index].signal() != null) {

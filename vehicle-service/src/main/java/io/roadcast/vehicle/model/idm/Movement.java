@@ -78,7 +78,7 @@ final class Movement {
             leaveLane(car);
             body.at++;
             if (body.lane().isWay()) {
-                enterWay(body, moment.nowUs() + (long) (moment.stepUs() * (1 - body.frontM / moveM)));
+                enterWay(car, moment.nowUs() + (long) (moment.stepUs() * (1 - body.frontM / moveM)));
             } else {
                 enterRoad(car);
             }
@@ -105,12 +105,16 @@ final class Movement {
         }
     }
 
-    private void enterWay(Body body, long atUs) {
+    private void enterWay(Car car, long atUs) {
+ Body body = car.body;
         Lane way = body.lane();
         if (body.course.isBarred(body.at)) {
             // It could not stop. From now on the others at least know of it.
             body.course = body.course.claiming(body.at, body.at, moment.step());
         }
+        if (body.course.isClaimed(body.at)) {
+ car.enteredTicket = body.course.tickets()[body.at];
+}
         tally.add(Counter.WRONG_LANE_TURNS, way.isImproper() ? 1 : 0);
         boolean entitled = body.driver.hasSiren(moment.nowUs());
         tally.add(Counter.RED_LIGHTS_RUN, !entitled && Lights.shows(Light.RED, way, atUs) ? 1 : 0);
