@@ -1,5 +1,7 @@
 package io.roadcast.protocol.bipp;
 
+import java.util.function.Consumer;
+
 import io.roadcast.api.RoadPosition;
 import io.roadcast.api.Vehicle;
 import io.roadcast.protocol.bipp.BippMessage.Status;
@@ -42,15 +44,15 @@ final class BippKeeper implements AlertKeeper {
     }
 
     @Override
-    public void onRound(Vehicle vehicle) {
+    public void onRound(Vehicle vehicle, Consumer<AlertMessage> send) {
         Optional<RoadPosition> position = alert.locate(vehicle);
         boolean operating = alert.letsBroadcast(vehicle, position);
         // With a shorter range, vehicles pass each other between rounds, and nobody can vouch for a side.
         if (operating && position.isPresent() && vehicle.radioRangeM() >= 2 * rounds.strideM()) {
-            takeTurn(vehicle, position.get());
+            takeTurn(vehicle, position.get(), send);
         } else {
             if (operating || owesLastBroadcast()) {
-                vehicle.broadcast(new BippMessage(alert, Optional.empty()));
+                send.accept(new BippMessage(alert, Optional.empty()));
             }
             passage = null;
             // The newest frames may still be of use when it comes in.
@@ -60,7 +62,7 @@ final class BippKeeper implements AlertKeeper {
     }
 
     /** Figure 10, for both tokens. */
-    private void takeTurn(Vehicle vehicle, RoadPosition position) {
+    private void takeTurn(Vehicle vehicle, RoadPosition position, Consumer<AlertMessage> send) {
         Moment now = new Moment(
                 vehicle.id(),
                 vehicle.nowUs(),
@@ -86,7 +88,7 @@ final class BippKeeper implements AlertKeeper {
                     now.alongM(),
                     left.send(now),
                     right.send(now));
-            vehicle.broadcast(new BippMessage(alert, Optional.of(status)));
+            send.accept(new BippMessage(alert, Optional.of(status)));
         }
         passage = current;
         lastAlongM = now.alongM();

@@ -1,5 +1,7 @@
 package io.roadcast.protocol.continuous;
 
+import java.util.function.Consumer;
+
 import io.roadcast.api.Agent;
 import io.roadcast.api.Settings;
 import io.roadcast.api.Vehicle;
@@ -23,9 +25,9 @@ public final class Continuous implements RegionalProtocol {
 
     private record Repeater(RegionalAlert alert) implements AlertKeeper {
         @Override
-        public void onRound(Vehicle vehicle) {
+        public void onRound(Vehicle vehicle, Consumer<AlertMessage> send) {
             if (alert.letsBroadcast(vehicle, alert.locate(vehicle))) {
-                vehicle.broadcast(new Repeat(alert));
+                send.accept(new Repeat(alert));
             }
         }
     }

@@ -1,5 +1,7 @@
 package io.roadcast.protocol.ivg;
 
+import java.util.function.Consumer;
+
 import io.roadcast.api.RoadPosition;
 import io.roadcast.api.Vehicle;
 import io.roadcast.protocol.common.regional.AlertKeeper;
@@ -58,7 +60,7 @@ final class IvgKeeper implements AlertKeeper {
     }
 
     @Override
-    public void onRound(Vehicle vehicle) {
+    public void onRound(Vehicle vehicle, Consumer<AlertMessage> send) {
         Optional<RoadPosition> position = alert.locate(vehicle);
         boolean operating = alert.letsBroadcast(vehicle, position);
         Optional<Inbound> now = position.filter(at -> operating && at.inbound())
@@ -70,7 +72,7 @@ final class IvgKeeper implements AlertKeeper {
         self = now.orElse(null);
         // The reporter drives away from the place, so it has to find the first relay while outbound.
         if (now.isPresent() ? relaying : operating && !heardAny) {
-            vehicle.broadcast(new Geocast(alert, now));
+            send.accept(new Geocast(alert, now));
         }
     }
 }

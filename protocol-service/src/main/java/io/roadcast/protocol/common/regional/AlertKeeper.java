@@ -1,5 +1,7 @@
 package io.roadcast.protocol.common.regional;
 
+import java.util.function.Consumer;
+
 import io.roadcast.api.Vehicle;
 
 /** What one vehicle does about one alert that it knows of. */
@@ -8,6 +10,6 @@ public interface AlertKeeper {
     /** Called for every broadcast of the alert, including the one that brings the news. */
     default void onHeard(Vehicle vehicle, AlertMessage message) {}
 
-    /** The moment to broadcast. Rounds far outside the operating radius are left out. */
-    void onRound(Vehicle vehicle);
+    /** Hands what it broadcasts in this round to {@code send}. Rounds far outside the operating radius are left out. */
+    void onRound(Vehicle vehicle, Consumer<AlertMessage> send);
 }

@@ -19,6 +19,8 @@ public final class RoundAgent implements Agent {
 
     private record NextRound(long alertId) implements Timer {}
 
+    private record Send(AlertMessage message) implements Timer {}
+
     private record Kept(RegionalAlert alert, AlertKeeper keeper) {}
 
     /** A vehicle beside the centre line can be nearer along roads than in a straight line, but not by this much. */
@@ -56,16 +58,29 @@ public final class RoundAgent implements Agent {
 
     @Override
     public void onTimer(Vehicle vehicle, Timer timer) {
+        if (timer instanceof Send send) {
+            vehicle.broadcast(send.message());
+            return;
+        }
         Kept kept = Objects.requireNonNull(alerts.get(((NextRound) timer).alertId()));
         RegionalAlert alert = kept.alert();
         if (vehicle.nowUs() > alert.region().untilUs()) {
             alerts.remove(alert.id());
             return;
         }
-        kept.keeper().onRound(vehicle);
+        kept.keeper().onRound(vehicle, message -> send(vehicle, message));
         double outsideM = alert.place().distanceTo(vehicle.pose().position())
                 - alert.region().operatingRadiusM()
                 - BESIDE_ROAD_M;
         vehicle.setTimer(timer, rounds.periodUs() * Math.max(1, (long) (outsideM / rounds.strideM())));
+    }
+
+    /** Where frames take time, those of one instant would all collide. So each goes out in the round's first half. */
+    private void send(Vehicle vehicle, AlertMessage message) {
+        if (vehicle.airtimeUs(message.sizeBytes()) == 0) {
+            vehicle.broadcast(message);
+        } else {
+            vehicle.setTimer(new Send(message), (long) (vehicle.random() * rounds.periodUs() / 2));
+        }
     }
 }
