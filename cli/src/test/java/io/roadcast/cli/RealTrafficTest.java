@@ -34,7 +34,8 @@ class RealTrafficTest {
 
     private Path quiet(String traffic) throws IOException {
         return Files.writeString(
-                folder.resolve("quiet.yaml"), "{protocol: none, radio: {latency: 100 ms}, traffic: {equipped: 0, " + traffic + "}}");
+                folder.resolve("quiet.yaml"),
+                "{protocol: none, radio: {latency: 100 ms}, traffic: {equipped: 0, " + traffic + "}}");
     }
 
     private static void assertOrderly(JsonNode summary) {
@@ -47,7 +48,8 @@ class RealTrafficTest {
     void theJunctionCrashHappensWithoutAWarningAndIsAvoidedWithOne() throws IOException {
         Path scenario = SCENARIOS.resolve("junction-crash.yaml");
 
-        assertThat(run(scenario, "--set=protocol=none").get("collisions").asInt()).isOne();
+        assertThat(run(scenario, "--set=protocol=none").get("collisions").asInt())
+                .isOne();
         assertThat(run(scenario).get("collisions").asInt()).isZero();
     }
 
@@ -55,7 +57,10 @@ class RealTrafficTest {
     void warningsPreventThePileUpWhichClearWeatherDoesNotHave() throws IOException {
         Path scenario = SCENARIOS.resolve("pile-up.yaml");
 
-        assertThat(run(scenario, "--set=duration=30", "--set=protocol=none").get("collisions").asInt()).isGreaterThan(8);
+        assertThat(run(scenario, "--set=duration=30", "--set=protocol=none")
+                        .get("collisions")
+                        .asInt())
+                .isGreaterThan(8);
         assertThat(run(scenario, "--set=duration=30").get("collisions").asInt()).isLessThan(2);
         assertThat(run(scenario, "--set=duration=30", "--set=protocol=none", "--set=drivers.visibility=1 km")
                         .get("collisions")
@@ -92,7 +97,8 @@ class RealTrafficTest {
         JsonNode summary = run(scenario, map, "--set=duration=30", "--set=zones=1");
 
         assertOrderly(summary);
-        assertThat(run(scenario, map, "--set=duration=30", "--set=zones=8").get("digest")).isEqualTo(summary.get("digest"));
+        assertThat(run(scenario, map, "--set=duration=30", "--set=zones=8").get("digest"))
+                .isEqualTo(summary.get("digest"));
     }
 
     @ParameterizedTest

@@ -30,7 +30,8 @@ class DriversTest {
     /** It needs 30 m for each second of reaction, and 50 m to brake at 9 m/s². */
     @ParameterizedTest
     @CsvSource({"75, 1, 1", "88, 1, 0", "88, 1.5, 1", "103, 1.5, 0"})
-    void anUnwarnedDriverCrashesExactlyIfItSeesLessThanItsStoppingDistance(int visibilityM, double reactionS, int crashes) {
+    void anUnwarnedDriverCrashesExactlyIfItSeesLessThanItsStoppingDistance(
+            int visibilityM, double reactionS, int crashes) {
         RunResult result = approach("none")
                 .with("drivers.visibility=" + visibilityM, "drivers.reactionTime=" + reactionS)
                 .run();
@@ -45,7 +46,10 @@ class DriversTest {
         Experiment.Recorded run = approach("flooding")
                 .with("drivers.reactionTime=" + reactionUs + " us", "zones=8")
                 .record();
-        long warnedUs = run.result().outcomes().stream().mapToLong(Outcome::warnedUs).min().orElseThrow();
+        long warnedUs = run.result().outcomes().stream()
+                .mapToLong(Outcome::warnedUs)
+                .min()
+                .orElseThrow();
 
         long lastAtFullSpeedUs = rowsOf("car.0", run).stream()
                 .filter(row -> row.speedMps() > 29.95)
@@ -58,7 +62,9 @@ class DriversTest {
 
     @Test
     void aDriverWhoDoesNotComplyDrivesAsIfUnwarnedAndItsWreckIsTowed() {
-        RunResult ignored = approach("flooding").with("drivers.compliance=0", "drivers.towAfter=5").run();
+        RunResult ignored = approach("flooding")
+                .with("drivers.compliance=0", "drivers.towAfter=5")
+                .run();
         RunResult unwarned = approach("none").with("drivers.towAfter=5").run();
 
         assertThat(ignored.count(Counter.NOTIFIED)).isPositive();
@@ -93,22 +99,27 @@ class DriversTest {
 
         Experiment.Recorded warned = IdmRuns.of("broadcast-chain", yaml).record();
         List<PositionRow> heard = rowsOf("ambulance.0", warned);
-        List<PositionRow> unheard = rowsOf("ambulance.0", IdmRuns.of("none", yaml).record());
+        List<PositionRow> unheard =
+                rowsOf("ambulance.0", IdmRuns.of("none", yaml).record());
 
         assertThat(IdmRuns.slowestMps("kerb.0", warned)).isLessThan(9);
-        assertThat(heard.get(heard.size() - 1).xM()).isGreaterThan(unheard.get(unheard.size() - 1).xM() + 20);
+        assertThat(heard.get(heard.size() - 1).xM())
+                .isGreaterThan(unheard.get(unheard.size() - 1).xM() + 20);
     }
 
     @Test
     void aRoadsideUnitRelaysWhatNoVehicleCouldAndIsNeitherCountedNorScored() {
         Experiment gap = approach("flooding").with("duration=5", "hazards.0.reach=1200", "radio.range=600");
 
-        RunResult bridged = gap.with("roadsideUnits=[{at: [550, 10]}]", "zones=4").run();
+        RunResult bridged =
+                gap.with("roadsideUnits=[{at: [550, 10]}]", "zones=4").run();
 
         assertThat(gap.run().count(Counter.NOTIFIED)).isZero();
         assertThat(bridged.outcomes()).isNotEmpty().allMatch(outcome -> outcome.notified() && outcome.hops() == 2);
-        assertThat(bridged.outcomes()).allMatch(outcome -> outcome.due().vehicleName().equals("car.0"));
+        assertThat(bridged.outcomes())
+                .allMatch(outcome -> outcome.due().vehicleName().equals("car.0"));
         assertThat(bridged.count(Counter.VEHICLES)).isEqualTo(2);
-        assertThat(gap.with("roadsideUnits=[{at: [550, 10], range: 100}]").run().count(Counter.NOTIFIED)).isZero();
+        assertThat(gap.with("roadsideUnits=[{at: [550, 10], range: 100}]").run().count(Counter.NOTIFIED))
+                .isZero();
     }
 }

@@ -40,9 +40,7 @@ class IdmFollowingTest {
                         duration: 200 s
                         map: {ring: {length: 1 km}}
                         traffic: {speed: 30 m/s, types: [{acceleration: 2}]}
-                        measure: {from: 150 s}""")
-                .with("traffic.density=" + density)
-                .run();
+                        measure: {from: 150 s}""").with("traffic.density=" + density).run();
 
         assertThat(result.count(Counter.STILL_DRIVING)).isEqualTo(density);
         assertThat(meanSpeedMps(result)).isCloseTo(analyticSpeedMps(density), withinPercentage(2));
@@ -85,8 +83,7 @@ class IdmFollowingTest {
                         duration: 40 s
                         map: {ring: {length: 2 km, lanes: 3}}
                         traffic: {density: 15, speed: [70 km/h, 100 km/h]}
-                        hazards: [{kind: speeding, count: 2, speed: 160 km/h}]""")
-                .record();
+                        hazards: [{kind: speeding, count: 2, speed: 160 km/h}]""").record();
 
         List<PositionRow> speeder = rowsOf("1", run);
         long changes = IntStream.range(1, speeder.size())
@@ -96,7 +93,8 @@ class IdmFollowingTest {
                 .flatMapToDouble(own -> run.rows().stream()
                         .filter(other -> other.timeUs() == own.timeUs() && other.vehicle() != own.vehicle())
                         .filter(other -> Math.abs(radiusM(other) - radiusM(own)) < 1 && isAheadOnRing(other, own))
-                        .mapToDouble(other -> (Math.hypot(other.xM() - own.xM(), other.yM() - own.yM()) - 5) / own.speedMps()))
+                        .mapToDouble(other ->
+                                (Math.hypot(other.xM() - own.xM(), other.yM() - own.yM()) - 5) / own.speedMps()))
                 .min()
                 .orElseThrow();
         assertThat(changes).isGreaterThanOrEqualTo(2);

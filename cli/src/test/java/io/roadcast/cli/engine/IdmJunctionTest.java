@@ -1,15 +1,13 @@
 package io.roadcast.cli.engine;
 
-import java.util.Comparator;
-import io.roadcast.api.Point;
-import io.roadcast.core.lane.Lane;
-
 import static io.roadcast.cli.engine.IdmRuns.rowsOf;
 import static io.roadcast.cli.engine.IdmRuns.silent;
 import static io.roadcast.cli.engine.IdmRuns.slowestMps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.roadcast.api.Point;
+import io.roadcast.core.lane.Lane;
 import io.roadcast.core.lane.SignalHead;
 import io.roadcast.core.lane.SignalPlan.Light;
 import io.roadcast.core.message.Counter;
@@ -18,6 +16,7 @@ import io.roadcast.metrics.model.RunResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -34,7 +33,8 @@ class IdmJunctionTest {
 
     /** Two vehicles that would reach the middle together. */
     private static Experiment.Recorded meet(String first, String second, String... sets) {
-        return silent(CROSSROADS + "traffic: {speed: 12, trips: [{name: a, %s}, {name: b, %s}]}".formatted(first, second))
+        return silent(CROSSROADS
+                        + "traffic: {speed: 12, trips: [{name: a, %s}, {name: b, %s}]}".formatted(first, second))
                 .with(sets)
                 .record();
     }
@@ -73,9 +73,7 @@ class IdmJunctionTest {
                             - {from: [202, 100], to: [202, 300]}
                             - {from: [198, 300], to: [198, 100]}
                             - {from: [100, 198], to: [300, 198]}
-                            - {from: [300, 202], to: [100, 202]}""")
-                .with("map.grid.mainEvery=0")
-                .run();
+                            - {from: [300, 202], to: [100, 202]}""").with("map.grid.mainEvery=0").run();
 
         assertThat(result.count(Counter.ARRIVED)).isEqualTo(4);
         assertThat(result.count(Counter.COLLISIONS)).isZero();
@@ -83,10 +81,17 @@ class IdmJunctionTest {
 
     @Test
     void nobodyCrossesTheLineAtRedButARecklessSpeederWhoIsCounted() {
-        Experiment stream = silent(CROSSROADS + "traffic: {trips: [{name: a, from: [202, 60], to: [202, 300], count: 20}]}")
+        Experiment stream = silent(
+                        CROSSROADS + "traffic: {trips: [{name: a, from: [202, 60], to: [202, 300], count: 20}]}")
                 .with("map.grid.signals=true", "duration=130");
         Experiment.Recorded lawful = stream.record();
-        Lane lane = lawful.plan().streets().orElseThrow().lanes().nearestTo(new Point(202, 100), 1).orElseThrow().lane();
+        Lane lane = lawful.plan()
+                .streets()
+                .orElseThrow()
+                .lanes()
+                .nearestTo(new Point(202, 100), 1)
+                .orElseThrow()
+                .lane();
         SignalHead head = lane.exits()[0].signal();
         double lineM = lane.pointAt(lane.lengthM()).yM();
 
@@ -126,19 +131,21 @@ class IdmJunctionTest {
                           speed: 10
                           trips:
                             - {name: joins, from: [-120, 2], to: [120, 2], start: 5 s}
-                            - {name: circles, from: [-2, -120], to: [-2, 120], count: 0, every: 2.5 s}""")
-                .with("map.file=" + map);
+                            - {name: circles, from: [-2, -120], to: [-2, 120], count: 0, every: 2.5 s}""").with("map.file=" + map);
 
         Experiment.Recorded busy = alone.with("traffic.trips.1.count=4").record();
 
-        assertThat(rowsOf("joins.0", busy).get(0).yM()).as("eastbound keeps left").isPositive();
+        assertThat(rowsOf("joins.0", busy).get(0).yM())
+                .as("eastbound keeps left")
+                .isPositive();
         assertThat(slowestMps("joins.0", alone.record())).isGreaterThan(2.5);
         assertThat(slowestMps("joins.0", busy)).isLessThan(1);
         assertThat(busy.result().count(Counter.ARRIVED)).isEqualTo(5);
     }
 
     private static String node(int id, double eastM, double northM) {
-        return String.format(Locale.ROOT, "<node id='%d' lat='%.7f' lon='%.7f'/>", id, northM / 110_574, eastM / 111_320);
+        return String.format(
+                Locale.ROOT, "<node id='%d' lat='%.7f' lon='%.7f'/>", id, northM / 110_574, eastM / 111_320);
     }
 
     @ParameterizedTest
@@ -152,15 +159,20 @@ class IdmJunctionTest {
                 .record();
 
         assertThat(closestSpinesM(run)).isGreaterThan(1.5);
-        assertThat(run.result().count(Counter.COLLISIONS) + run.result().count(Counter.RED_LIGHTS_RUN)).isZero();
-        assertThat(run.result().count(Counter.DRIVEN_MM) * 1e3 / run.result().count(Counter.DRIVEN_US)).isGreaterThan(1.5);
+        assertThat(run.result().count(Counter.COLLISIONS) + run.result().count(Counter.RED_LIGHTS_RUN))
+                .isZero();
+        assertThat(run.result().count(Counter.DRIVEN_MM) * 1e3 / run.result().count(Counter.DRIVEN_US))
+                .isGreaterThan(1.5);
     }
 
     /** By brute force. A spine is the middle of a car's front half, where the heading tells well enough where it is. */
     private static double closestSpinesM(Experiment.Recorded run) {
         double closestM = Double.POSITIVE_INFINITY;
-        for (List<PositionRow> moment : run.rows().stream().collect(Collectors.groupingBy(PositionRow::timeUs)).values()) {
-            List<LineSegment> spines = moment.stream().map(IdmJunctionTest::spine).toList();
+        for (List<PositionRow> moment : run.rows().stream()
+                .collect(Collectors.groupingBy(PositionRow::timeUs))
+                .values()) {
+            List<LineSegment> spines =
+                    moment.stream().map(IdmJunctionTest::spine).toList();
             for (int one = 0; one < spines.size(); one++) {
                 for (int other = 0; other < one; other++) {
                     closestM = Math.min(closestM, spines.get(one).distance(spines.get(other)));
@@ -173,7 +185,8 @@ class IdmJunctionTest {
     private static LineSegment spine(PositionRow row) {
         double east = Math.sin(Math.toRadians(row.headingDeg()));
         double north = Math.cos(Math.toRadians(row.headingDeg()));
-        return new LineSegment(row.xM() - 0.9 * east, row.yM() - 0.9 * north, row.xM() - 2.5 * east, row.yM() - 2.5 * north);
+        return new LineSegment(
+                row.xM() - 0.9 * east, row.yM() - 0.9 * north, row.xM() - 2.5 * east, row.yM() - 2.5 * north);
     }
 
     @Test
@@ -182,8 +195,7 @@ class IdmJunctionTest {
                         duration: 150 s
                         map: {grid: {columns: 3, rows: 3, block: 60 m}}
                         traffic: {gridlockAfter: 20 s, trips: [{from: [62, 15], to: [62, 110], count: 30, every: 1 s}]}
-                        hazards: [{kind: slow, at: [62, 95], duration: 100 s}]""")
-                .record();
+                        hazards: [{kind: slow, at: [62, 95], duration: 100 s}]""").record();
         RunResult result = run.result();
 
         assertThat(result.count(Counter.GRIDLOCKED)).isPositive();
@@ -191,14 +203,17 @@ class IdmJunctionTest {
         assertThat(result.count(Counter.DEPARTED))
                 .isEqualTo(31 - result.count(Counter.STILL_WAITING))
                 .isEqualTo(result.count(Counter.VEHICLES))
-                .isEqualTo(result.count(Counter.ARRIVED) + result.count(Counter.GRIDLOCKED) + result.count(Counter.STILL_DRIVING));
+                .isEqualTo(result.count(Counter.ARRIVED)
+                        + result.count(Counter.GRIDLOCKED)
+                        + result.count(Counter.STILL_DRIVING));
     }
 
     @Test
     void aTripWithNoRouteOrOffTheMapIsRefused() {
         Experiment road = silent("map: {highway: {twoWay: false}}");
 
-        assertThatThrownBy(() -> road.with("traffic.trips=[{from: [900, 0], to: [100, 0]}]").run())
+        assertThatThrownBy(() -> road.with("traffic.trips=[{from: [900, 0], to: [100, 0]}]")
+                        .run())
                 .hasMessageContaining("trip 'trip1': no route leads");
         assertThatThrownBy(() -> road.with("traffic.trips=[{from: [900, 500]}]").run())
                 .hasMessageContaining("no road within 100 m of [900 m, 500 m]");

@@ -23,6 +23,9 @@ final class IdmRuns {
     }
 
     static double slowestMps(String name, Experiment.Recorded run) {
-        return rowsOf(name, run).stream().mapToDouble(PositionRow::speedMps).min().orElseThrow();
+        return rowsOf(name, run).stream()
+                .mapToDouble(PositionRow::speedMps)
+                .min()
+                .orElseThrow();
     }
 }

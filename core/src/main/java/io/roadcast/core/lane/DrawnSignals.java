@@ -83,14 +83,16 @@ final class DrawnSignals {
     private List<Integer> takeCluster(int first, BitSet signalled) {
         List<Integer> cluster = new ArrayList<>(List.of(first));
         signalled.clear(first);
- taken.set(first);
+        taken.set(first);
         for (int next = 0; next < cluster.size(); next++) {
             int node = cluster.get(next);
             for (Link link : linksAt(node).toList()) {
                 int other = otherEnd(link, node);
                 boolean joins = signalled.get(other)
                         ? link.lengthM() < TOGETHER_M
-                        : link.lengthM() < WITHIN_M && network.nodes().get(other).isJunction() && !taken.get(other);
+                        : link.lengthM() < WITHIN_M
+                                && network.nodes().get(other).isJunction()
+                                && !taken.get(other);
                 if (joins) {
                     signalled.clear(other);
                     taken.set(other);

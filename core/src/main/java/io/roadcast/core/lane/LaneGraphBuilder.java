@@ -97,7 +97,8 @@ public final class LaneGraphBuilder {
         for (List<Lane> ways : waysByJunction) {
             Conflicts.find(
                     ways,
-                    (way, foe) -> way.road().id() != foe.road().id() && givesWay.test(models.getOrDefault(way.id(), way), models.getOrDefault(foe.id(), foe)));
+                    (way, foe) -> way.road().id() != foe.road().id()
+                            && givesWay.test(models.getOrDefault(way.id(), way), models.getOrDefault(foe.id(), foe)));
         }
         return new LaneGraph(List.copyOf(roads), List.copyOf(lanes), junctions);
     }

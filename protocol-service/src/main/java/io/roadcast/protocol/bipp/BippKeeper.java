@@ -1,7 +1,5 @@
 package io.roadcast.protocol.bipp;
 
-import java.util.function.Consumer;
-
 import io.roadcast.api.RoadPosition;
 import io.roadcast.api.Vehicle;
 import io.roadcast.protocol.bipp.BippMessage.Status;
@@ -12,6 +10,7 @@ import io.roadcast.protocol.common.regional.Rounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One vehicle's part in one alert: which section it is in, and whether either of its tokens makes it broadcast. */

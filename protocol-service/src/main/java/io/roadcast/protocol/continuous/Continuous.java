@@ -1,7 +1,5 @@
 package io.roadcast.protocol.continuous;
 
-import java.util.function.Consumer;
-
 import io.roadcast.api.Agent;
 import io.roadcast.api.Settings;
 import io.roadcast.api.Vehicle;
@@ -11,6 +9,7 @@ import io.roadcast.protocol.common.regional.RegionalAlert;
 import io.roadcast.protocol.common.regional.RegionalProtocol;
 import io.roadcast.protocol.common.regional.RoundAgent;
 import io.roadcast.protocol.common.regional.Rounds;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The naive baseline of Sun and Garcia-Molina, section 5, which they call Broadcast. */

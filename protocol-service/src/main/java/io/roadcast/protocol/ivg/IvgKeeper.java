@@ -1,13 +1,12 @@
 package io.roadcast.protocol.ivg;
 
-import java.util.function.Consumer;
-
 import io.roadcast.api.RoadPosition;
 import io.roadcast.api.Vehicle;
 import io.roadcast.protocol.common.regional.AlertKeeper;
 import io.roadcast.protocol.common.regional.AlertMessage;
 import io.roadcast.protocol.common.regional.RegionalAlert;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An inbound vehicle is the relay of its approach until it hears one that is farther out. */

@@ -1,19 +1,18 @@
 package io.roadcast.core.input.scenario;
 
-import io.roadcast.core.scenario.TypeSpec;
-import io.roadcast.core.scenario.TripSpec;
-import io.roadcast.core.scenario.DriverSpec;
-import io.roadcast.core.scenario.RoadsideUnit;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.roadcast.core.scenario.DriverSpec;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.scenario.ProtocolSpec;
 import io.roadcast.core.scenario.RadioSpec;
+import io.roadcast.core.scenario.RoadsideUnit;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
+import io.roadcast.core.scenario.TripSpec;
+import io.roadcast.core.scenario.TypeSpec;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

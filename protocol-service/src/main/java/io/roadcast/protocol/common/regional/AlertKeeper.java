@@ -1,8 +1,7 @@
 package io.roadcast.protocol.common.regional;
 
-import java.util.function.Consumer;
-
 import io.roadcast.api.Vehicle;
+import java.util.function.Consumer;
 
 /** What one vehicle does about one alert that it knows of. */
 public interface AlertKeeper {

@@ -105,8 +105,8 @@ final class Body {
         out.writeBoolean(blocked);
         out.writeBoolean(alarming);
         out.writeBoolean(wrecked);
- out.writeBoolean(halted);
- out.writeInt(indicates);
+        out.writeBoolean(halted);
+        out.writeInt(indicates);
         out.writeLong(struck);
     }
 
@@ -119,8 +119,8 @@ final class Body {
         body.blocked = in.readBoolean();
         body.alarming = in.readBoolean();
         body.wrecked = in.readBoolean();
- body.halted = in.readBoolean();
- body.indicates = in.readInt();
+        body.halted = in.readBoolean();
+        body.indicates = in.readInt();
         body.struck = in.readLong();
         return body;
     }

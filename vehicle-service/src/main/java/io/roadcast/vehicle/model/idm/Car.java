@@ -99,7 +99,7 @@ public final class Car {
 
     Pose pose() {
         double headingDeg = locate().headingDeg();
- return new Pose(new Point(xM, yM), body.speedMps, headingDeg);
+        return new Pose(new Point(xM, yM), body.speedMps, headingDeg);
     }
 
     void beginLeg() {
@@ -133,7 +133,15 @@ public final class Car {
         out.writeInt(tripIndex);
         alertness.write(out);
         out.writeLongs(new long[] {
-            departedUs, standingUs, waitingUs, changedLanesUs, wreckedUs, startledUs, stopsDone, leavesStopUs, enteredTicket
+            departedUs,
+            standingUs,
+            waitingUs,
+            changedLanesUs,
+            wreckedUs,
+            startledUs,
+            stopsDone,
+            leavesStopUs,
+            enteredTicket
         });
         out.writeDouble(drivenM);
         out.writeDouble(accelerationMps2);
@@ -153,7 +161,7 @@ public final class Car {
         car.startledUs = counts[5];
         car.stopsDone = (int) counts[6];
         car.leavesStopUs = counts[7];
- car.enteredTicket = counts[8];
+        car.enteredTicket = counts[8];
         car.drivenM = in.readDouble();
         car.accelerationMps2 = in.readDouble();
         car.blind = in.readBoolean();

@@ -21,8 +21,8 @@ final class Decision {
     boolean blocked;
     boolean alarming;
     boolean wrecked;
- boolean halted;
- int indicates;
+    boolean halted;
+    int indicates;
     long struck;
 
     /** Of two that have run into each other, one counts it. */
@@ -40,8 +40,8 @@ final class Decision {
         blocked = false;
         alarming = false;
         wrecked = false;
- halted = false;
- indicates = 0;
+        halted = false;
+        indicates = 0;
         struck = Body.NOBODY;
         countsCollision = false;
         startled = false;

@@ -59,14 +59,15 @@ final class Driving {
     /** Slowing for an emergency vehicle helps only where that has another lane to pass in. */
     private boolean wouldBlockBySlowing(Car car) {
         Lane lane = car.body.lane();
-        return car.alertness.makesRoom(moment.nowUs()) && (lane.index() > 0 || lane.road().lanes().size() == 1);
+        return car.alertness.makesRoom(moment.nowUs())
+                && (lane.index() > 0 || lane.road().lanes().size() == 1);
     }
 
     private static void standStill(Car car) {
         Body body = car.body;
         car.next.accelerationMps2 = -Idm.HARDEST_BRAKING_MPS2;
         car.next.alarming = true;
- car.next.halted = true;
+        car.next.halted = true;
         car.next.held = true;
         car.next.blocked = true;
         if (body.speedMps == 0 && body.course.lastClaimed() > body.at) {

@@ -42,9 +42,10 @@ final class GivingWay {
             for (Conflict conflict : lanes[index].conflicts()) {
                 Lane foe = conflict.foe();
                 boolean otherRoad = foe.road().id() != lanes[index].road().id() && !foe.isImproper();
-                matters |= otherRoad && (conflict.kind() == Conflict.Kind.CROSSING
-                        ? car.waitingUs < BLOCKING_PATIENCE_US
-                        : conflict.givesWay() && car.waitingUs < PATIENCE_US);
+                matters |= otherRoad
+                        && (conflict.kind() == Conflict.Kind.CROSSING
+                                ? car.waitingUs < BLOCKING_PATIENCE_US
+                                : conflict.givesWay() && car.waitingUs < PATIENCE_US);
             }
         }
         if (!matters) {

@@ -15,6 +15,7 @@ final class Itinerary {
     /** The cost of a turn from the wrong lane. A lane change costs a little over 1. */
     static final double WRONG_LANE = 20;
 
+    private static final int MAX_DETOUR_DRAWS = 30;
     private static final double UNUSABLE = 1e6;
     private static final double CHANGE_ROOM_M = 10;
     private static final double EASY_CHANGE_M = 100;
@@ -58,9 +59,14 @@ final class Itinerary {
         leaving = new double[0][];
     }
 
-    /** A wanderer draws its way on afresh. */
-    void reconsider() {
-        roads.size(1);
+    /** A wanderer draws its way on afresh, until it avoids a road. There may be no way that does. */
+    void avoid(Road full) {
+        for (int draw = 0;
+                draw < MAX_DETOUR_DRAWS && roads.subList(1, roads.size()).contains(full.id());
+                draw++) {
+            roads.size(1);
+            roadsInView();
+        }
         leaving = new double[0][];
     }
 

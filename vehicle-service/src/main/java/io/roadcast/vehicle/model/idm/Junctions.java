@@ -2,6 +2,7 @@ package io.roadcast.vehicle.model.idm;
 
 import io.roadcast.core.lane.Conflict;
 import io.roadcast.core.lane.Lane;
+import io.roadcast.core.lane.Road;
 import io.roadcast.core.plan.Streets;
 import java.util.Arrays;
 
@@ -78,8 +79,7 @@ final class Junctions {
         if (course.isBarred(index)) {
             double speedMps = body.speedMps;
             if (distanceM <= speedMps * (speedMps / (2 * Streets.LINE_BRAKING_MPS2) + CLAIM_LEAD_S) + CLAIM_LEAD_M) {
-                car.next.held =
-                        !lit || haltM <= distanceM || !tryClaim(car, index, distanceM);
+                car.next.held = !lit || haltM <= distanceM || !tryClaim(car, index, distanceM);
             }
             return false;
         }
@@ -93,7 +93,9 @@ final class Junctions {
         }
         car.next.held = true;
         int first = course.tickets()[index] == car.enteredTicket ? -1 : startOfRow(body, index);
-        if (course.lastClaimed() >= index && first > body.at && Idm.canStop(body.speedMps, body.distanceToM(first), RELEASE_BRAKING_MPS2)) {
+        if (course.lastClaimed() >= index
+                && first > body.at
+                && Idm.canStop(body.speedMps, body.distanceToM(first), RELEASE_BRAKING_MPS2)) {
             car.next.course = course.releasingFrom(first);
             car.next.limitTo(moment.toStopAt(body.distanceToM(first), body.speedMps));
             return false;
@@ -178,8 +180,8 @@ final class Junctions {
         boolean noRoom = !wrongLane && !givingWay.hasRoomBeyond(car, first, last);
         if (wrongLane || noRoom || givingWay.mustWait(car, first, last)) {
             car.next.blocked = true;
-            if (noRoom && first == body.at + 1) {
-                considerDetour(car);
+            if (noRoom && !body.lane().isWay() && body.course.lastClaimed() < body.at) {
+                considerDetour(car, lanes[last + 1].road());
             }
             return false;
         }
@@ -187,10 +189,13 @@ final class Junctions {
         return true;
     }
 
-    private void considerDetour(Car car) {
+    private void considerDetour(Car car, Road full) {
         long periods = car.waitingUs / DETOUR_AFTER_US;
-        if (car.itinerary.wanders() && periods > 0 && (car.waitingUs - moment.stepUs()) / DETOUR_AFTER_US < periods) {
-            car.itinerary.reconsider();
+        if (car.itinerary.wanders()
+                && car.body.speedMps < Body.STANDING_MPS
+                && periods > 0
+                && (car.waitingUs - moment.stepUs()) / DETOUR_AFTER_US < periods) {
+            car.itinerary.avoid(full);
             car.next.course = car.itinerary.extended(car.body.course, 0, car.body.at, 0);
         }
     }

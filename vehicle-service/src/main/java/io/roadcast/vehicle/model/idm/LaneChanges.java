@@ -82,9 +82,11 @@ final class LaneChanges {
             return;
         }
         Lane target = lanes.get(index);
-        boolean obstructed = ahead.body != null && ahead.body.halted && ahead.gapM < OBSTRUCTED_M && body.speedMps < CREEPING_MPS;
+        boolean obstructed =
+                ahead.body != null && ahead.body.halted && ahead.gapM < OBSTRUCTED_M && body.speedMps < CREEPING_MPS;
         double routeBiasMps2 = routeBiasMps2(car, side, obstructed);
-        if (routeBiasMps2 >= URGENT_BIAS_MPS2 && (obstructed || body.speedMps < CREEPING_MPS || isNearEnd(body, ASKING_M))) {
+        if (routeBiasMps2 >= URGENT_BIAS_MPS2
+                && (obstructed || body.speedMps < CREEPING_MPS || isNearEnd(body, ASKING_M))) {
             car.next.indicates = side;
         }
         boolean hurries = body.driver.hurries();
@@ -110,7 +112,7 @@ final class LaneChanges {
         if (imposedMps2 < Double.POSITIVE_INFINITY && gainMps2 - courtesyMps2 > THRESHOLD_MPS2) {
             car.next.course = course;
             car.next.changesLanes = true;
- car.next.indicates = 0;
+            car.next.indicates = 0;
             car.next.limitTo(thereMps2);
         }
     }

@@ -64,8 +64,8 @@ final class Movement {
         body.blocked = next.blocked;
         body.alarming = next.alarming;
         body.wrecked = next.wrecked;
- body.halted = next.halted;
- body.indicates = next.indicates;
+        body.halted = next.halted;
+        body.indicates = next.indicates;
         body.struck = next.struck;
     }
 
@@ -106,15 +106,15 @@ final class Movement {
     }
 
     private void enterWay(Car car, long atUs) {
- Body body = car.body;
+        Body body = car.body;
         Lane way = body.lane();
         if (body.course.isBarred(body.at)) {
             // It could not stop. From now on the others at least know of it.
             body.course = body.course.claiming(body.at, body.at, moment.step());
         }
         if (body.course.isClaimed(body.at)) {
- car.enteredTicket = body.course.tickets()[body.at];
-}
+            car.enteredTicket = body.course.tickets()[body.at];
+        }
         tally.add(Counter.WRONG_LANE_TURNS, way.isImproper() ? 1 : 0);
         boolean entitled = body.driver.hasSiren(moment.nowUs());
         tally.add(Counter.RED_LIGHTS_RUN, !entitled && Lights.shows(Light.RED, way, atUs) ? 1 : 0);
