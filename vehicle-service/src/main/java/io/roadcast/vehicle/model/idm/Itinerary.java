@@ -13,7 +13,7 @@ import java.util.List;
 final class Itinerary {
 
     /** The cost of a turn from the wrong lane. A lane change costs a little over 1. */
-    static final double WRONG_LANE = 20;
+    private static final double WRONG_LANE = 20;
 
     private static final int MAX_DETOUR_DRAWS = 30;
     private static final double UNUSABLE = 1e6;

@@ -19,7 +19,6 @@ final class LaneChanges {
     private static final double KEEP_KERB_FROM_MPS = 22;
 
     private static final double KERB_BIAS_MPS2 = 0.25;
-    private static final double ROUTE_BIAS_MPS2 = 3;
     private static final double MAKING_ROOM_BIAS_MPS2 = 3;
     private static final double URGENT_BIAS_MPS2 = 10;
 
@@ -179,7 +178,8 @@ final class LaneChanges {
         }
         boolean near = isNearEnd(body, ROUTE_MATTERS_M);
         if (obstructed || (near && best < own - SAME_COST)) {
-            return obstructed || own - best >= Itinerary.WRONG_LANE / 2 ? URGENT_BIAS_MPS2 : ROUTE_BIAS_MPS2;
+            // One who only took a gap that happened to be free would reach the line in the wrong lane, and block it.
+            return URGENT_BIAS_MPS2;
         }
         double extra = costs[lane.index() + side] - own;
         if (!near || extra < SAME_COST) {
