@@ -19,19 +19,24 @@ final class SweepText {
             new Column("incidentProbability", "Incident probability", 4),
             new Column("warningsPerHazard", "Warnings per hazard", 2),
             new Column("framesSent", "Frames sent", 0));
+    private static final Column COLLISIONS = new Column("collisions", "Collisions", 1);
 
     private SweepText() {}
 
     static String of(SweepResult result, Path folder) {
         Sweep design = result.design();
+        List<Column> columns = new ArrayList<>(COLUMNS);
+        if (result.metrics().contains(COLLISIONS.metric())) {
+            columns.add(COLLISIONS);
+        }
         List<List<String>> rows = new ArrayList<>();
         rows.add(new ArrayList<>(design.keys()));
-        COLUMNS.forEach(column -> rows.get(0).add(column.title()));
+        columns.forEach(column -> rows.get(0).add(column.title()));
         for (Point point : result.points().subList(0, Math.min(MAX_ROWS, design.points()))) {
             List<String> row = new ArrayList<>(point.labels());
             boolean failed =
                     point.trials().stream().allMatch(trial -> trial.error().isPresent());
-            COLUMNS.forEach(column -> row.add(failed ? "failed" : cell(point, column)));
+            columns.forEach(column -> row.add(failed ? "failed" : cell(point, column)));
             rows.add(row);
         }
         StringBuilder text = new StringBuilder(design.name() + ": " + count(design.points(), "point") + ", "

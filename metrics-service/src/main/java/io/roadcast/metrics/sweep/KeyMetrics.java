@@ -21,7 +21,8 @@ final class KeyMetrics {
                 .filter(name -> name.matches("accidents\\..*\\.lastWarningMeanUs"))
                 .limit(MAX_ACCIDENTS)
                 .toList();
-        List<String> wanted = new ArrayList<>(List.of(moving ? "incidentProbability" : "notifiedShare", "missed"));
+        List<String> wanted =
+                new ArrayList<>(List.of(moving ? "incidentProbability" : "notifiedShare", "missed", "collisions"));
         wanted.addAll(accidents);
         if (!accidents.isEmpty()) {
             wanted.add("distributions.firstWarningHops.mean");
