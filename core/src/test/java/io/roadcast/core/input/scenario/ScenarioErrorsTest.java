@@ -49,7 +49,7 @@ class ScenarioErrorsTest {
             radio: {model: 80211p, rate: 6}             | radio.rate: expected 3 Mbit/s to 27 Mbit/s
             radio: {range: [600, 100]}                  | radio.range: expected the shorter range first
             traffic: {speedMix: [50% at 30]}            | traffic.speedMix: expected shares that add up to 100%, found 50.0%
-            traffic: {model: idm, sumo: a.sumocfg}      | traffic.model: expected free, trace or stop-go, found "idm"
+            traffic: {model: krauss}                    | traffic.model: expected free, idm, trace or stop-go, found "krauss"
             traffic: {model: trace}                     | traffic: the trace model needs the key trace
             traffic: {density: 1, vehicles: 2}          | traffic.vehicles: expected only one of density, vehicles
             traffic: {vehicles: 5000001}                | traffic.vehicles: expected 0 to 5000000
@@ -61,10 +61,10 @@ class ScenarioErrorsTest {
             traffic: {speed: 151}                       | traffic.speed: expected speeds from 0 to 150 m/s
             map: {file: a.osm, grid: {}}                | map.grid: expected only one of file, grid, highway
             map: {grid: {rows: 1}}                      | map.grid.rows: expected 2 to 1000
-            hazards: [{kind: flood, depth: 1}]         | hazards.0.kind: expected speeding, slow, accident or regional, found "flood"
+            hazards: [{kind: flood, depth: 1}]         | hazards.0.kind: expected speeding, slow, accident, regional or emergency, found "flood"
             hazards: [{kind: regional}]                 | hazards.0: a regional alert needs its place
             hazards: [{count: 1}]                       | hazards.0: kind is missing
-            hazards: [{kind: slow, vehicle: a}]         | hazards.0.vehicle: only a trace has named vehicles
+            hazards: [{kind: slow, vehicle: a}]         | hazards.0.vehicle: only a trace and trips have named vehicles
             hazards: [{kind: slow, count: 1, perMainRoad: 1}] | hazards.0.count: expected only one of
             hazards: [{kind: slow, name: a}, {kind: slow, name: A}] | hazards.1.name: an earlier hazard is also called
             protocol: {name: imp-ack, timeout: 1 s}     | protocol: timeout must not be shorter than period
