@@ -49,7 +49,6 @@ class RequestsIT {
             '{duration: [}'                      | line 1
             'protocol: brodcast-chain'           | broadcast-chain
             'protocol: {period: 2 h}'            | expected 1 ms to 1 h
-            'sweep: {seeds: 3000}'               | queue holds 1000
             'map: {file: absent.osm}'            | no asset has the name or id "absent.osm"
             'map: {file: ../maps/city.osm}'      | not a path or URL
             'map: {file: "http://localhost/x"}'  | not a path or URL
@@ -194,6 +193,11 @@ class RequestsIT {
     }
 
     @Test
+    void aSweepThatCouldNeverFitInTheQueueGets400() {
+        assertThat(api.post("/experiments", "sweep: {seeds: 4}").problem(400)).contains("4 runs", "queue holds 3");
+    }
+
+    @Test
     void openApiDescribesEveryRoute() {
         JsonNode description = api.page("/v3/api-docs").json(200);
 
@@ -205,6 +209,8 @@ class RequestsIT {
                         "/experiments",
                         "/experiments/{id}",
                         "/experiments/{id}/cancel",
+                        "/experiments/{id}/resume",
+                        "/experiments/{id}/files/{name}",
                         "/protocols",
                         "/runs/{id}/summary",
                         "/runs/{id}/outcomes",

@@ -72,8 +72,8 @@ class RunOnServerIT {
 
         assertThat(there).isEqualTo(here).hasSize(64);
         // The page names an uploaded map by its id, and a local one by its path.
-        assertThat(Files.readString(folder.resolve("there/report.html")).replaceFirst("  file: .*", ""))
-                .isEqualTo(Files.readString(folder.resolve("here/report.html")).replaceFirst("  file: .*", ""));
+        assertThat(Files.readString(folder.resolve("there/report.html")).replaceFirst("  (file|sumo): .*", ""))
+                .isEqualTo(Files.readString(folder.resolve("here/report.html")).replaceFirst("  (file|sumo): .*", ""));
         for (String name : List.of("outcomes.csv", "delivery.csv", "distributions.csv", "scenario.yaml")) {
             assertThat(folder.resolve("there").resolve(name))
                     .hasSameBinaryContentAs(folder.resolve("here").resolve(name));
