@@ -14,6 +14,9 @@
 
   <properties>
     <postgres.programs.version>17.11.0</postgres.programs.version>
+    <platform>any</platform>
+    <!-- Java opens every jar on the class path as it starts, and only 'up' needs these. -->
+    <server.groups>io.micrometer,io.prometheus,io.swagger,io.zonky,org.apache.kafka,org.apache.tomcat,org.flywaydb,org.postgresql,org.scala-lang,org.springdoc,org.springframework,org.webjars</server.groups>
   </properties>
 
   <dependencies>
@@ -98,6 +101,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>io.fabric8</groupId>
+      <artifactId>kubernetes-client-api</artifactId>
+      <version>8.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
@@ -132,7 +141,20 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeGroupIds>${server.groups}</excludeGroupIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <id>servers</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includeGroupIds>${server.groups}</includeGroupIds>
+              <outputDirectory>${project.build.directory}/lib/servers</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -150,6 +172,8 @@
         <configuration>
           <systemPropertyVariables>
             <roadcast.data>${roadcast.data}</roadcast.data>
+            <roadcast.archive>${project.build.directory}/roadcast-${project.version}-${platform}.tar.gz</roadcast.archive>
+            <roadcast.version>${project.version}</roadcast.version>
             <roadcast.root>${maven.multiModuleProjectDirectory}</roadcast.root>
             <java.awt.headless>true</java.awt.headless>
           </systemPropertyVariables>
@@ -177,6 +201,40 @@
         </dependency>
       </dependencies>
     </profile>
+    <profile>
+      <!-- The release archive, which the launcher's own build has no use for. -->
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!build.folder</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/release.xml</descriptor>
+              </descriptors>
+              <finalName>roadcast-${project.version}-${platform}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- PostgreSQL's programs, for this machine alone. -->
     <profile>
       <id>linux-amd64</id>
@@ -186,6 +244,9 @@
           <arch>amd64</arch>
         </os>
       </activation>
+      <properties>
+        <platform>linux-amd64</platform>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>io.zonky.test.postgres</groupId>
@@ -203,6 +264,9 @@
           <arch>aarch64</arch>
         </os>
       </activation>
+      <properties>
+        <platform>linux-arm64</platform>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>io.zonky.test.postgres</groupId>
@@ -220,6 +284,9 @@
           <arch>x86_64</arch>
         </os>
       </activation>
+      <properties>
+        <platform>macos-amd64</platform>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>io.zonky.test.postgres</groupId>
@@ -237,6 +304,9 @@
           <arch>aarch64</arch>
         </os>
       </activation>
+      <properties>
+        <platform>macos-arm64</platform>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>io.zonky.test.postgres</groupId>

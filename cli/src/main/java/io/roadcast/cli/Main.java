@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The entry point: it picks the command, and turns what goes wrong into a message and an exit status. */
 @Command(
         name = "roadcast",
+        versionProvider = Main.Version.class,
         description = "Simulates city traffic and its vehicle-to-vehicle radio, and scores hazard warnings.",
         subcommands = {
             RunCommand.class,
@@ -40,8 +41,18 @@ public final class Main {
             description = "Show this help.")
     boolean help;
 
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
+
     @Mixin
     Plugins plugins = new Plugins();
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"roadcast " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
 
     private Main() {}
 

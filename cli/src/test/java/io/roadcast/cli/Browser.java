@@ -1,16 +1,12 @@
 package io.roadcast.cli;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import com.sun.security.auth.module.UnixSystem;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.logging.Level;
-import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -27,7 +23,7 @@ record Browser(ChromeDriverService service, RemoteWebDriver driver) implements A
     /** Skips the test if there is none. */
     static Browser start(Path downloads) throws IOException {
         ChromeOptions options = new ChromeOptions()
-                .setBinary(program("roadcast.chromium", "chromium", "chromium-browser", "google-chrome"))
+                .setBinary(Tools.find("chromium", "chromium-browser", "google-chrome"))
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
@@ -48,7 +44,7 @@ record Browser(ChromeDriverService service, RemoteWebDriver driver) implements A
         logs.enable(LogType.PERFORMANCE, Level.ALL);
         options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
         ChromeDriverService service = new ChromeDriverService.Builder()
-                .usingDriverExecutable(program("roadcast.chromedriver", "chromedriver"))
+                .usingDriverExecutable(new File(Tools.find("chromedriver")))
                 .usingAnyFreePort()
                 .build();
         service.start();
@@ -58,18 +54,6 @@ record Browser(ChromeDriverService service, RemoteWebDriver driver) implements A
             service.stop();
             throw e;
         }
-    }
-
-    private static File program(String property, String... names) {
-        Optional<File> found = Optional.ofNullable(System.getProperty(property))
-                .map(File::new)
-                .or(() -> Stream.of(names)
-                        .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                                .map(folder -> new File(folder, name)))
-                        .filter(File::canExecute)
-                        .findFirst());
-        assumeTrue(found.isPresent(), names[0] + " is not on the PATH, and -D" + property + " is not set");
-        return found.orElseThrow();
     }
 
     /** Opens a file, and forgets what was logged before. */

@@ -40,6 +40,7 @@ final class HostMeters {
     private final Counter framesReceived;
     private final Counter repeats;
     private final Counter unreadable;
+    private final Counter receivedBytes;
     private final Timer windowLatency;
     private final Timer windowWork;
     private final Timer checkpointTime;
@@ -60,6 +61,7 @@ final class HostMeters {
         framesReceived = counter(registry, "roadcast.frames.received", "Receptions");
         repeats = counter(registry, "roadcast.envelopes.repeated", "Envelopes dropped because they had come before");
         unreadable = counter(registry, "roadcast.records.unreadable", "Input records that could not be read");
+        receivedBytes = counter(registry, "roadcast.received.bytes", "Input records, before compression");
         windowLatency = Timer.builder("roadcast.window.latency")
                 .description("Time from the end of a stage's interval to the end of its next")
                 .serviceLevelObjectives(LATENCY_BUCKETS)
@@ -82,6 +84,10 @@ final class HostMeters {
 
     void droppedRepeat() {
         repeats.increment();
+    }
+
+    void received(int bytes) {
+        receivedBytes.increment(bytes);
     }
 
     void unreadableRecord() {

@@ -58,6 +58,7 @@ final class PartitionState implements AutoCloseable {
     /** Takes the record at {@link #nextOffset}. */
     void accept(ConsumerRecord<String, byte[]> record) {
         nextOffset++;
+        host.meters().received(Math.max(0, record.serializedValueSize()));
         OptionalLong run = RecordKey.runOf(record.key());
         if (run.isEmpty()) {
             host.meters().unreadableRecord();

@@ -146,12 +146,19 @@ class NewsIT {
                 experiment,
                 state -> state.get("waitingFor").asString("").matches("(vehicle|radio|protocol)-service, zone [01]"));
 
+        awaitMeter("roadcast_run_stall_seconds\\{.*} ([4-9]|\\d\\d+)\\..*");
         assertThat(stalled.at("/runs/0/waitingFor")).isEqualTo(stalled.get("waitingFor"));
         assertThat(api.post(experiment.path() + "/cancel", "")
                         .json(200)
                         .get("waitingFor")
                         .isNull())
                 .isTrue();
+        awaitMeter("roadcast_run_stall_seconds\\{.*} 0.0");
+    }
+
+    private void awaitMeter(String line) {
+        await().atMost(Infrastructure.PATIENCE)
+                .until(() -> api.page("/actuator/prometheus").text(200).lines().anyMatch(one -> one.matches(line)));
     }
 
     @Test
@@ -163,11 +170,7 @@ class NewsIT {
 
         assertThat(api.post("/experiments", SCENARIO).problem(429)).contains("queue is full");
         assertThat(api.get(queued.get(0).run() + "/summary").problem(409)).contains("queued");
-        await().atMost(Infrastructure.PATIENCE)
-                .until(() -> api.page("/actuator/prometheus")
-                        .text(200)
-                        .lines()
-                        .anyMatch(line -> line.matches("roadcast_runs\\{.*queued.*} 3.0")));
+        awaitMeter("roadcast_runs\\{.*queued.*} 3.0");
 
         api.post(queued.get(0).path() + "/cancel", "").json(200);
         api.delete(first.path()).text(204);

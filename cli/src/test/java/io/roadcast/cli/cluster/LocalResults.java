@@ -44,7 +44,7 @@ record LocalResults(String summary, String outcomes, String delivery) {
         Path folder = Files.createTempDirectory("roadcast-local");
         Path file = Files.writeString(folder.resolve("faults.yaml"), scenario(seconds));
         Path out = folder.resolve("out");
-        try (JavaProcess run = JavaProcess.roadcast(Map.of(), "run", file.toString(), "--out", out.toString())) {
+        try (TestProcess run = TestProcess.roadcast(Map.of(), "run", file.toString(), "--out", out.toString())) {
             assertThat(run.awaitExit()).as(run.err()).isZero();
             return new LocalResults(
                     Files.readString(out.resolve("summary.json")),

@@ -34,7 +34,7 @@ class PluginsIT {
         Path missing = folder.resolve("missing.jar");
         List<String> arguments =
                 Infrastructure.shared().newInstallation().arguments("--server.port=0", "--roadcast.plugins=" + missing);
-        try (JavaProcess service = JavaProcess.service("protocol-service", arguments)) {
+        try (TestProcess service = TestProcess.service("protocol-service", arguments)) {
             assertThat(service.awaitExit()).isEqualTo(2);
             assertThat(service.out() + service.err())
                     .contains("plug-in " + missing + ": there is no such file or folder")
@@ -43,7 +43,7 @@ class PluginsIT {
     }
 
     private static String outputOf(Map<String, String> environment, String... arguments) throws Exception {
-        try (JavaProcess command = JavaProcess.roadcast(environment, arguments)) {
+        try (TestProcess command = TestProcess.roadcast(environment, arguments)) {
             assertThat(command.awaitExit()).as(command.err()).isZero();
             return command.out();
         }

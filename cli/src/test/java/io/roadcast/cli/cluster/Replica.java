@@ -10,7 +10,7 @@ import java.util.Locale;
 final class Replica {
 
     final Service service;
-    final JavaProcess process;
+    final TestProcess process;
     final String address;
 
     Replica(Service service, List<String> arguments) throws IOException {
@@ -18,7 +18,7 @@ final class Replica {
         List<String> all = new ArrayList<>(arguments);
         all.add("--server.port=" + port);
         this.service = service;
-        process = JavaProcess.service(nameOf(service), all);
+        process = TestProcess.service(nameOf(service), all);
         address = "http://" + Loopback.HOST + ":" + port;
     }
 

@@ -111,7 +111,7 @@ class UpIT {
 
     private static String refusal(String... options) throws Exception {
         String[] arguments = Stream.concat(Stream.of("up"), Stream.of(options)).toArray(String[]::new);
-        try (JavaProcess up = JavaProcess.roadcast(Map.of(), arguments)) {
+        try (TestProcess up = TestProcess.roadcast(Map.of(), arguments)) {
             assertThat(up.awaitExit()).as(up.err()).isEqualTo(2);
             assertThat(up.out()).isEmpty();
             assertThat(up.err()).hasLineCount(1);

@@ -19,7 +19,7 @@ final class UpProcess implements AutoCloseable {
     private final Path folder;
     private final int port;
     private final Map<String, String> environment;
-    private JavaProcess process;
+    private TestProcess process;
     private volatile String address;
 
     /** Starts it, and does not wait. */
@@ -32,10 +32,10 @@ final class UpProcess implements AutoCloseable {
     }
 
     void start() throws IOException {
-        process = JavaProcess.roadcast(environment, "up", "--data", folder.toString(), "--port", "" + port);
+        process = TestProcess.roadcast(environment, "up", "--data", folder.toString(), "--port", "" + port);
     }
 
-    JavaProcess process() {
+    TestProcess process() {
         return process;
     }
 

@@ -33,6 +33,14 @@ public final class RunQueue {
                 .single();
     }
 
+    /** The longest that a run with work left has gone without storing a step. Empty if there is no such run. */
+    public Optional<Double> longestStallSeconds() {
+        return sql.sql("""
+                SELECT extract(epoch FROM now() - greatest(started_at, max(advanced_at)))::float8 AS seconds
+                FROM runs JOIN run_zones ON run_id = id WHERE status = 'running'
+                GROUP BY id HAVING min(steps_done) < steps ORDER BY seconds DESC LIMIT 1""").query(Double.class).optional();
+    }
+
     /** Starts the oldest queued runs, until this many are running. */
     public void admit(int maxRunning) {
         if (count(Status.QUEUED) == 0) {

@@ -13,10 +13,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
-/** A JVM that a test has started from the built jars. What it prints stays in {@code target/processes}. */
-final class JavaProcess implements AutoCloseable {
+/** A program that a test has started, such as one of the built jars. What it prints stays in {@code target/processes}. */
+final class TestProcess implements AutoCloseable {
 
-    private static final Path ROOT = Path.of(System.getProperty("roadcast.root"));
+    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+    static final Path ROOT = Path.of(System.getProperty("roadcast.root"));
     private static final Path OUTPUT = ROOT.resolve("cli/target/processes");
 
     /** By default light enough for nine of them to share two cores. */
@@ -29,33 +30,45 @@ final class JavaProcess implements AutoCloseable {
     private final Path out;
     private final Path err;
 
-    private JavaProcess(String name, List<String> program, List<String> arguments, Map<String, String> environment)
-            throws IOException {
+    private TestProcess(String name, ProcessBuilder builder, Map<String, String> environment) throws IOException {
         String stem = STARTED.incrementAndGet() + "-" + name;
         out = Files.createDirectories(OUTPUT).resolve(stem + ".out");
         err = OUTPUT.resolve(stem + ".err");
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of(OPTIONS.strip().split("\\s+")));
-        command.addAll(program);
-        command.addAll(arguments);
-        ProcessBuilder builder =
-                new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
-        builder.environment().keySet().removeIf(key -> key.matches("(ROADCAST|SERVER|SPRING)_.*"));
+        builder.redirectOutput(out.toFile()).redirectError(err.toFile());
+        builder.environment().keySet().removeIf(key -> key.matches("(ROADCAST_|SERVER_|SPRING_|PG).*"));
+        builder.environment().put("PATH", JAVA.getParent() + ":" + System.getenv("PATH"));
         builder.environment().putAll(environment);
         process = builder.start();
         Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
     }
 
-    /** The runnable jar of a module such as {@code radio-service}. */
-    static JavaProcess service(String module, List<String> arguments) throws IOException {
-        return new JavaProcess(module, List.of("-jar", jar(module, "-app.jar")), arguments, Map.of());
+    /** Any program. A command that starts with {@code java} gets the one that runs the tests. */
+    static TestProcess of(String name, Path folder, Map<String, String> environment, List<String> command)
+            throws IOException {
+        List<String> words = new ArrayList<>(command);
+        words.set(0, words.get(0).equals("java") ? JAVA.toString() : words.get(0));
+        return new TestProcess(name, new ProcessBuilder(words).directory(folder.toFile()), environment);
     }
 
-    static JavaProcess roadcast(Map<String, String> environment, String... arguments) throws IOException {
-        String classPath = jar("cli", ".jar") + ":" + ROOT.resolve("cli/target/lib/*");
-        return new JavaProcess(
-                arguments[0], List.of("-cp", classPath, "io.roadcast.cli.Main"), List.of(arguments), environment);
+    private static TestProcess java(
+            String name, List<String> program, List<String> arguments, Map<String, String> environment)
+            throws IOException {
+        List<String> command = new ArrayList<>(List.of("java"));
+        command.addAll(List.of(OPTIONS.strip().split("\\s+")));
+        command.addAll(program);
+        command.addAll(arguments);
+        return of(name, Path.of("").toAbsolutePath(), environment, command);
+    }
+
+    /** The runnable jar of a module such as {@code radio-service}. */
+    static TestProcess service(String module, List<String> arguments) throws IOException {
+        return java(module, List.of("-jar", jar(module, "-app.jar")), arguments, Map.of());
+    }
+
+    static TestProcess roadcast(Map<String, String> environment, String... arguments) throws IOException {
+        String classPath = jar("cli", ".jar") + ":" + ROOT.resolve("cli/target/lib/*") + ":"
+                + ROOT.resolve("cli/target/lib/servers/*");
+        return java(arguments[0], List.of("-cp", classPath, "io.roadcast.cli.Main"), List.of(arguments), environment);
     }
 
     private static String jar(String module, String ending) throws IOException {
@@ -86,6 +99,12 @@ final class JavaProcess implements AutoCloseable {
                 .as("the end of %s", out)
                 .isTrue();
         return process.exitValue();
+    }
+
+    /** Waits for it to end well, and returns its standard output. */
+    String result() throws IOException, InterruptedException {
+        assertThat(awaitExit()).as(out() + err()).isZero();
+        return out();
     }
 
     /** By a name such as {@code STOP}. */

@@ -1,0 +1,71 @@
+# The four services as processes of their own. The broker and the database are those of an `up` that is otherwise idle.
+
+services=(vehicle radio protocol metrics)
+declare -A pids addresses
+
+stop_cluster() {
+  for name in "${services[@]}" up; do
+    [ -z "${pids[$name]:-}" ] || { kill "${pids[$name]}" 2>/dev/null || true; wait "${pids[$name]}" || true; }
+  done
+  rm -rf "$scratch"
+}
+
+# await NAME COMMAND...: repeats a command until it succeeds, for as long as that process lives.
+await() {
+  until "${@:2}" >/dev/null 2>&1; do
+    kill -0 "${pids[$1]}" 2>/dev/null || { cat "$scratch/$1.log" >&2; exit 1; }
+    sleep 0.5
+  done
+}
+
+# Sets $server.
+start_cluster() {
+  trap stop_cluster EXIT
+  ROADCAST_JAVA_OPTS=-Xmx1g "$root/roadcast" up --data "$scratch/data" --port 0 >"$scratch/up.log" 2>&1 &
+  pids[up]=$!
+  await up grep -q '^http' "$scratch/up.log"
+  local kafka database lib
+  read -r kafka database < <(sed -n 's/Kafka is at \(.*\), and PostgreSQL at /\1 /p' "$scratch/up.log")
+  lib=$(dirname "$("$root/roadcast" classpath)")
+  for name in "${services[@]}"; do
+    # template1 is a second database that needs no client to create it.
+    SPRING_DATASOURCE_PASSWORD=$(cat "$scratch/data/postgres/password") \
+      "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseParallelGC -XX:+UseTransparentHugePages "-Xmx${HEAP:-1g}" \
+      "-Xlog:gc:file=$scratch/$name.gc::filecount=0" -cp "$lib/*:$lib/servers/*" "io.roadcast.$name.app.${name^}Application" \
+      --server.port=0 --roadcast.kafka.prefix=bench --spring.kafka.bootstrap-servers="$kafka" \
+      --spring.datasource.url="jdbc:postgresql://$database/template1" --spring.datasource.username=postgres \
+      >"$scratch/$name.log" 2>&1 &
+    pids[$name]=$!
+  done
+  for name in "${services[@]}"; do
+    await "$name" grep -q 'started on port' "$scratch/$name.log"
+    addresses[$name]=http://127.0.0.1:$(sed -n 's/.*started on port \([0-9]*\).*/\1/p' "$scratch/$name.log")
+    await "$name" curl -sf "${addresses[$name]}/actuator/health/readiness"
+  done
+  server=${addresses[metrics]}
+}
+
+# cpu_seconds PID...: children that have ended count too.
+cpu_seconds() {
+  for pid in "$@"; do sed 's/.*) //' "/proc/$pid/stat" 2>/dev/null || true; done |
+    awk -v tick="$(getconf CLK_TCK)" '{ sum += $12 + $13 + $14 + $15 } END { print sum / tick }'
+}
+
+# status_mb PID KEY
+status_mb() {
+  awk -v key="$2:" '$1 == key { printf "%d", $2 / 1024 }' "/proc/$1/status"
+}
+
+# A line for each process: name, CPU seconds, seconds in stages, bytes received, MB of heap, and MB at the peak.
+usage() {
+  for name in "${services[@]}"; do
+    echo "$name-service $(cpu_seconds "${pids[$name]}")" "$(curl -sf "${addresses[$name]}/actuator/prometheus" |
+      awk '/^roadcast_window_work_seconds_sum/ { work = $2 } /^roadcast_received_bytes_total/ { bytes = $2 } END { print work, bytes }')" \
+      "$(heap_mb "$scratch/$name.gc")" "$(status_mb "${pids[$name]}" VmHWM)"
+  done
+  echo "Kafka $(cpu_seconds "${pids[up]}") 0 0 - $(status_mb "${pids[up]}" VmHWM)"
+  local postmaster
+  postmaster=$(head -n 1 "$scratch/data/postgres/data/postmaster.pid")
+  # shellcheck disable=SC2046 # It is a list of ids.
+  echo "PostgreSQL $(cpu_seconds "$postmaster" $(pgrep -P "$postmaster")) 0 0 - -"
+}
