@@ -4,7 +4,7 @@ services=(vehicle radio protocol metrics)
 declare -A pids addresses
 
 stop_cluster() {
-  for name in "${services[@]}" up; do
+  for name in probe feed "${services[@]}" up; do
     [ -z "${pids[$name]:-}" ] || { kill "${pids[$name]}" 2>/dev/null || true; wait "${pids[$name]}" || true; }
   done
   rm -rf "$scratch"
@@ -18,12 +18,18 @@ await() {
   done
 }
 
-# Sets $server.
-start_cluster() {
+# Sets $up to its address.
+start_up() {
   trap stop_cluster EXIT
-  ROADCAST_JAVA_OPTS=-Xmx1g "$root/roadcast" up --data "$scratch/data" --port 0 >"$scratch/up.log" 2>&1 &
+  "$root/roadcast" up --data "$scratch/data" --port 0 >"$scratch/up.log" 2>&1 &
   pids[up]=$!
   await up grep -q '^http' "$scratch/up.log"
+  up=$(grep '^http' "$scratch/up.log")
+}
+
+# Sets $server.
+start_cluster() {
+  ROADCAST_JAVA_OPTS=-Xmx1g start_up
   local kafka database lib
   read -r kafka database < <(sed -n 's/Kafka is at \(.*\), and PostgreSQL at /\1 /p' "$scratch/up.log")
   lib=$(dirname "$("$root/roadcast" classpath)")

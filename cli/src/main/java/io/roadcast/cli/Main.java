@@ -2,6 +2,7 @@ package io.roadcast.cli;
 
 import io.roadcast.cli.cluster.UpCommand;
 import io.roadcast.cli.map.MapCommand;
+import io.roadcast.cli.remote.FeedCommand;
 import io.roadcast.cli.remote.ServerFailure;
 import io.roadcast.cli.reproduce.ReproduceCommand;
 import io.roadcast.cli.sweep.SweepCommand;
@@ -30,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ProtocolsCommand.class,
             MapCommand.class,
             UpCommand.class,
+            FeedCommand.class,
             ClasspathCommand.class
         })
 public final class Main {

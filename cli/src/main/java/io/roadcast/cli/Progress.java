@@ -11,6 +11,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 public final class Progress implements DoubleConsumer, AutoCloseable {
 
     private static final double ROUNDING_SLACK = 1e-6;
+    private static final String SIMULATING = "Simulating";
     private static final int WIDTH = 79;
     private static final int TERMINAL_INTERVAL_MS = 200;
     private static final int LOG_INTERVAL_MS = 10_000;
@@ -22,14 +23,18 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
     private volatile String shown = "";
 
     Progress(long durationUs, PrintWriter err) {
-        this(Math.max(1, Math.round(durationUs / 1e6)), " s", err);
+        this(SIMULATING, durationUs, err);
     }
 
-    private Progress(long total, String unit, PrintWriter err) {
+    public Progress(String task, long durationUs, PrintWriter err) {
+        this(task, Math.max(1, Math.round(durationUs / 1e6)), " s", err);
+    }
+
+    private Progress(String task, long total, String unit, PrintWriter err) {
         this.err = err;
         this.total = total;
         bar = new ProgressBarBuilder()
-                .setTaskName("Simulating")
+                .setTaskName(task)
                 .setInitialMax(total)
                 .setUnit(unit, 1)
                 .setStyle(ProgressBarStyle.ASCII)
@@ -39,7 +44,7 @@ public final class Progress implements DoubleConsumer, AutoCloseable {
     }
 
     public static Progress ofRuns(int runs, PrintWriter err) {
-        return new Progress(runs, " runs", err);
+        return new Progress(SIMULATING, runs, " runs", err);
     }
 
     /** Takes the share that is done, from 0 to 1. */

@@ -13,11 +13,13 @@ import io.roadcast.core.input.scenario.ScenarioWriter;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.metrics.chart.RoadSketch;
+import io.roadcast.metrics.film.Reel;
 import io.roadcast.metrics.model.RunResult;
 import io.roadcast.metrics.page.Page;
 import io.roadcast.metrics.page.RunReport;
 import io.roadcast.metrics.report.PositionsCsv;
 import io.roadcast.metrics.report.Summary;
+import io.roadcast.metrics.store.InputLog;
 import io.roadcast.protocol.runtime.Protocols;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -50,7 +52,8 @@ final class RunCommand implements Callable<Integer> {
         Done draftTablesIn(ResultFolder folder) throws IOException, InterruptedException;
     }
 
-    private record Done(Summary summary, ReportFiles.Source report) {}
+    /** @param scenario with any input that the run was given */
+    private record Done(Scenario scenario, Summary summary, ReportFiles.Source report) {}
 
     @Spec
     CommandSpec spec;
@@ -74,7 +77,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--record",
             paramLabel = "positions",
-            description = "Also write positions.csv, a trace that replays.")
+            description = "Also write positions.csv, a trace that replays, and put a player in the report.")
     @Nullable
     Recording recording;
 
@@ -104,20 +107,25 @@ final class RunCommand implements Callable<Integer> {
         long startedNs = System.nanoTime();
         List<Protocol> protocols = plugins.protocols();
         Scenario scenario = new ScenarioReader(protocols).read(scenarioFile, overrides, this::warn);
+        if (scenario.isPaced()) {
+            warn("live: only a server paces a run and takes positions. Use --server for that");
+        }
         Services services =
                 prepare(scenario, Protocols.named(protocols, scenario.protocol().name()));
         deliver(scenario, folder -> {
-            RunResult result = simulate(services, threadCount, folder);
+            Reel reel = new Reel();
+            RunResult result = simulate(services, threadCount, folder, reel);
             ResultFolder.writeTables(result, folder::draft);
             Summary summary =
                     Summary.of(result, services.plan().zoning().count(), (System.nanoTime() - startedNs) / 1e9);
-            return new Done(summary, () -> {
+            return new Done(scenario, summary, () -> {
                 String yaml = ScenarioWriter.toYaml(scenario, folder.path());
                 return Page.filesOf(new RunReport(
                                 yaml,
                                 summary,
                                 result,
-                                RoadSketch.of(services.plan().network()))
+                                RoadSketch.of(services.plan().network()),
+                                Optional.of(reel).filter(film -> recording != null))
                         .toHtml());
             });
         });
@@ -145,12 +153,24 @@ final class RunCommand implements Callable<Integer> {
             if (recording != null) {
                 experiment.download(run, ResultFolder.POSITIONS, folder.draftFile(ResultFolder.POSITIONS));
             }
-            return new Done(experiment.summary(run), () -> {
+            return new Done(withInput(scenario, experiment, run, folder), experiment.summary(run), () -> {
                 Path page = folder.scratchFile(Page.FILE);
                 experiment.download(run, Page.FILE, page);
                 return Page.filesOf(Files.readString(page));
             });
         });
+    }
+
+    /** Others may have fed the run, or injected hazards. */
+    private static Scenario withInput(Scenario scenario, RemoteExperiment experiment, String run, ResultFolder folder)
+            throws IOException, InterruptedException {
+        Path file = folder.scratchFile("as-run.yaml");
+        experiment.download(run, ResultFolder.SCENARIO, file);
+        Scenario asRun = ScenarioReader.parseWithoutProtocol(Files.readString(file), folder.path());
+        if (scenario.isPaced() && !asRun.isPaced()) {
+            experiment.download(run, InputLog.FED, folder.draftFile(InputLog.FED));
+        }
+        return scenario.withInputOf(asRun);
     }
 
     /** The summary comes last, so a folder that has one has the other results. The report follows them. */
@@ -159,7 +179,7 @@ final class RunCommand implements Callable<Integer> {
             protectInputs(scenario, folder);
             Done done = work.draftTablesIn(folder);
             Summary summary = done.summary();
-            folder.draft(ResultFolder.SCENARIO, ScenarioWriter.toYaml(scenario, folder.path()));
+            folder.draft(ResultFolder.SCENARIO, ScenarioWriter.toYaml(done.scenario(), folder.path()));
             folder.draft(ResultFolder.SUMMARY, summary.toJson());
             folder.publish();
             ReportFiles.replace(folder.path(), done.report(), this::warn);
@@ -196,7 +216,7 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private RunResult simulate(Services services, int threadCount, ResultFolder folder)
+    private RunResult simulate(Services services, int threadCount, ResultFolder folder, Reel reel)
             throws IOException, InterruptedException {
         RunPlan plan = services.plan();
         double steps = (double) plan.timeline().steps();
@@ -204,7 +224,7 @@ final class RunCommand implements Callable<Integer> {
                         plan.scenario().durationUs(), spec.commandLine().getErr());
                 PositionsCsv positions = new PositionsCsv(
                         plan, plan.recordsPositions() ? folder.draft(ResultFolder.POSITIONS) : Writer.nullWriter())) {
-            return new LocalRunner(services, positions, done -> progress.accept(done / steps)).run(threadCount);
+            return new LocalRunner(services, positions, reel, done -> progress.accept(done / steps)).run(threadCount);
         }
     }
 

@@ -4,10 +4,14 @@ import com.sun.security.auth.module.UnixSystem;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
 import java.util.logging.Level;
+import org.awaitility.Awaitility;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
@@ -18,10 +22,12 @@ import org.openqa.selenium.remote.RemoteWebDriver;
 import tools.jackson.databind.json.JsonMapper;
 
 /** An installed Chromium. Its driver is started here, so Selenium Manager, which downloads and reports, never runs. */
-record Browser(ChromeDriverService service, RemoteWebDriver driver) implements AutoCloseable {
+public record Browser(ChromeDriverService service, RemoteWebDriver driver) implements AutoCloseable {
+
+    private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     /** Skips the test if there is none. */
-    static Browser start(Path downloads) throws IOException {
+    public static Browser start(Path downloads) throws IOException {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Tools.find("chromium", "chromium-browser", "google-chrome"))
                 .addArguments(
@@ -33,7 +39,7 @@ record Browser(ChromeDriverService service, RemoteWebDriver driver) implements A
                         "--disable-component-update",
                         "--disable-sync",
                         "--disable-dev-shm-usage",
-                        "--host-resolver-rules=MAP * ~NOTFOUND",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
                         "--window-size=1200,900")
                 .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString()));
         if (File.separatorChar == '/' && new UnixSystem().getUid() == 0) {
@@ -64,19 +70,43 @@ record Browser(ChromeDriverService service, RemoteWebDriver driver) implements A
         driver.get(page.toUri().toString());
     }
 
-    List<String> texts(String selector) {
+    public List<String> texts(String selector) {
         return driver.findElements(By.cssSelector(selector)).stream()
                 .map(WebElement::getText)
                 .toList();
     }
 
+    /** Looks again if the page has changed meanwhile. */
+    public void await(String what, Callable<Boolean> condition) {
+        Awaitility.await(what)
+                .atMost(PATIENCE)
+                .pollInSameThread()
+                .ignoreExceptionsInstanceOf(WebDriverException.class)
+                .until(condition);
+    }
+
+    /** Waits for it to appear. */
+    public WebElement one(String selector) {
+        await(selector, () -> !driver.findElements(By.cssSelector(selector)).isEmpty());
+        return driver.findElement(By.cssSelector(selector));
+    }
+
+    /** The first button or link with a text, once there is one. */
+    public void click(String text) {
+        await(text, () -> {
+            driver.findElement(By.xpath("//*[self::button or self::a][. = '" + text + "']"))
+                    .click();
+            return true;
+        });
+    }
+
     /** What a script returns as a list. */
-    List<String> ask(String script) {
+    public List<String> ask(String script) {
         return ((List<?>) driver.executeScript(script))
                 .stream().map(String::valueOf).toList();
     }
 
-    List<String> console() {
+    public List<String> console() {
         return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
                 .map(LogEntry::getMessage)
                 .toList();

@@ -23,10 +23,13 @@ public record Invocation(int status, String out, String err) {
     }
 
     public static Invocation command(String name, String subject, Path results, String... options) {
+        return of(Stream.concat(Stream.of(name, subject, "--out", results.toString()), Stream.of(options))
+                .toArray(String[]::new));
+    }
+
+    public static Invocation of(String... args) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        String[] args = Stream.concat(Stream.of(name, subject, "--out", results.toString()), Stream.of(options))
-                .toArray(String[]::new);
         int status = Main.execute(new PrintWriter(out), new PrintWriter(err), args);
         return new Invocation(status, out.toString(), err.toString());
     }

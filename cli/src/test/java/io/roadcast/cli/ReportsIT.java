@@ -102,6 +102,25 @@ class ReportsIT {
     }
 
     @Test
+    void aRecordedRunsReportPlaysItsFilmAndLoadsNothing() throws IOException {
+        Path out = folder.resolve("out");
+        Invocation.summaryOf(Files.writeString(folder.resolve("run.yaml"), SCENARIO), out, "--record", "positions");
+        browser.open(out.resolve("report.html"));
+        PlayerOnPage player = new PlayerOnPage(browser);
+
+        browser.await("vehicles", () -> player.count("not warned") > 0);
+        browser.click("Play");
+        browser.await("the end", () -> browser.one("output").getText().equals("3.0 / 3.0 s"));
+        player.clickOn("255,197,61");
+
+        assertThat(browser.one(".details li.warned").getText()).contains("Warned of <u>crash-");
+        assertThat(browser.texts("img, u")).isEmpty();
+        assertThat(browser.console()).isEmpty();
+        assertThat(browser.requests())
+                .containsExactly(out.resolve("report.html").toUri().toString());
+    }
+
+    @Test
     void aSweepsReportAgreesWithItsTables() throws IOException {
         Path out = folder.resolve("out");
         Path file = Files.writeString(folder.resolve("sweep.yaml"), SCENARIO + """

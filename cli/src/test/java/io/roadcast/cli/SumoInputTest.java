@@ -8,6 +8,7 @@ import io.roadcast.core.input.RunLoader;
 import io.roadcast.core.input.scenario.Overrides;
 import io.roadcast.core.input.scenario.ScenarioReader;
 import io.roadcast.core.input.sumo.SumoArchive;
+import io.roadcast.core.plan.Recording;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.protocol.runtime.Protocols;
 import java.io.IOException;
@@ -78,11 +79,11 @@ class SumoInputTest {
         SumoArchive.pack(folder.resolve("street.sumocfg"), Files.newOutputStream(folder.resolve("upload")));
 
         assertThat(RunLoader.forUploads()
-                        .plan(parse("upload"), false, warning -> {})
+                        .plan(parse("upload"), Recording.NOTHING, warning -> {})
                         .network()
                         .roadLengthM())
                 .isEqualTo(600);
-        assertThatThrownBy(() -> RunLoader.forUploads().plan(parse("street.sumocfg"), false, warning -> {}))
+        assertThatThrownBy(() -> RunLoader.forUploads().plan(parse("street.sumocfg"), Recording.NOTHING, warning -> {}))
                 .hasMessageContaining("as one zip archive");
     }
 

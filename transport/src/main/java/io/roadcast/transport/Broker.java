@@ -133,6 +133,14 @@ public final class Broker implements AutoCloseable {
         }
     }
 
+    /** A new member of a topic's own group, for the caller to close. */
+    Consumer<String, byte[]> join(String topic) {
+        ensureTopics();
+        Consumer<String, byte[]> consumer = consumers.createConsumer(topic, topic, "");
+        consumer.subscribe(List.of(topic));
+        return consumer;
+    }
+
     /** The offset that the partition's next record will have. */
     long endOffset(TopicPartition partition) {
         return await(admin.listOffsets(Map.of(partition, OffsetSpec.latest())).partitionResult(partition))

@@ -1,5 +1,9 @@
 package io.roadcast.transport;
 
+import io.roadcast.core.input.scenario.ScenarioReader;
+import io.roadcast.core.live.Cue;
+import io.roadcast.core.live.Cues;
+import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.stage.Address;
 import io.roadcast.core.stage.Envelope;
 import io.roadcast.core.stage.Service;
@@ -24,18 +28,25 @@ final class HostedRun implements AutoCloseable {
     private final HostContext host;
     private final int partition;
     private final Map<Integer, Hosted> stages = new TreeMap<>();
-    private boolean going;
+    private final Cues cues;
+    private final boolean paced;
     private int savedBytes;
     private long quietSinceNs = System.nanoTime();
 
     /** @param snapshots one for each of the partition's zones, or none at the start of the run */
-    private HostedRun(HostContext host, int partition, RunOrder order, boolean going, List<byte[]> snapshots) {
+    private HostedRun(HostContext host, int partition, RunOrder order, Cue cued, List<byte[]> snapshots) {
         this.host = host;
         this.partition = partition;
         this.order = order;
-        this.going = going;
         RunModels.Model model = host.models().acquire(order);
         try {
+            RunPlan plan = model.plan();
+            paced = plan.scenario().isPaced();
+            cues = new Cues(hazard -> plan.injections()
+                    .add(
+                            hazard.number(),
+                            ScenarioReader.parseHazard(hazard.yaml(), plan.scenario(), List.of(), warning -> {})));
+            cues.accept(cued);
             for (int zone : order.zonesOn(partition)) {
                 Address address = new Address(host.service(), zone);
                 StageDriver driver = snapshots.isEmpty()
@@ -54,20 +65,20 @@ final class HostedRun implements AutoCloseable {
     }
 
     static HostedRun open(HostContext host, int partition, RunOrder order) {
-        return new HostedRun(host, partition, order, host.service() != Service.VEHICLE, List.of());
+        return new HostedRun(host, partition, order, new Cue(0, 0, List.of(), List.of()), List.of());
     }
 
     static HostedRun restore(HostContext host, int partition, byte[] saved) {
-        record Saved(RunOrder order, boolean going, List<byte[]> snapshots) {}
+        record Saved(RunOrder order, Cue cued, List<byte[]> snapshots) {}
         Saved state = WireReader.parse(
-                saved, in -> new Saved(RunOrder.read(in), in.readBoolean(), in.readList(WireReader::readBytes)));
-        return new HostedRun(host, partition, state.order(), state.going(), state.snapshots());
+                saved, in -> new Saved(RunOrder.read(in), Cue.read(in), in.readList(WireReader::readBytes)));
+        return new HostedRun(host, partition, state.order(), state.cued(), state.snapshots());
     }
 
     byte[] save() {
         byte[] saved = WireWriter.bytesOf(out -> {
             order.write(out);
-            out.writeBoolean(going);
+            cues.remainder().write(out);
             out.writeList(
                     stages.values(),
                     (stage, writer) -> writer.writeBytes(stage.driver().snapshot()));
@@ -80,8 +91,8 @@ final class HostedRun implements AutoCloseable {
         return savedBytes;
     }
 
-    void go() {
-        going = true;
+    void go(Cue cue) {
+        cues.accept(cue);
     }
 
     void offer(Envelope envelope) {
@@ -98,21 +109,22 @@ final class HostedRun implements AutoCloseable {
 
     /** Advances the stages as far as their envelopes allow. */
     void advance() {
-        boolean progress = going;
+        boolean progress = true;
         while (progress) {
             progress = false;
             for (Hosted stage : stages.values()) {
-                if (stage.driver().ready()) {
+                if (stage.driver().ready() && cues.allow(stage.driver())) {
                     advance(stage);
                     progress = true;
                 }
             }
         }
+        stages.values().stream().mapToLong(stage -> stage.driver().step()).min().ifPresent(cues::forgetBefore);
     }
 
     private void advance(Hosted stage) {
         long startedNs = System.nanoTime();
-        List<Envelope> output = stage.driver().advance();
+        List<Envelope> output = stage.driver().advance(cues.inputFor(stage.driver()));
         quietSinceNs = System.nanoTime();
         stage.meter().advanced(startedNs, quietSinceNs, output);
         for (Envelope envelope : output) {
@@ -121,7 +133,7 @@ final class HostedRun implements AutoCloseable {
                     && stages.containsKey(envelope.to().zone())) {
                 offer(envelope);
             } else {
-                host.outlet().post(order, envelope);
+                host.outlet().post(order, envelope, paced);
             }
         }
     }

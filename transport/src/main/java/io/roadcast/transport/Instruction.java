@@ -1,5 +1,6 @@
 package io.roadcast.transport;
 
+import io.roadcast.core.live.Cue;
 import io.roadcast.core.stage.Address;
 import io.roadcast.core.stage.Parcel;
 import io.roadcast.core.wire.WireFormatException;
@@ -22,11 +23,11 @@ sealed interface Instruction {
         }
     }
 
-    /** Lets the vehicle stages, which wait for nobody at first, begin. */
-    record Go() implements Instruction {
+    record Go(Cue cue) implements Instruction {
         @Override
         public void write(WireWriter out) {
             out.writeInt(1);
+            cue.write(out);
         }
     }
 
@@ -78,7 +79,7 @@ sealed interface Instruction {
     static Instruction fromBytes(byte[] bytes) {
         return WireReader.parse(bytes, in -> switch (in.readInt()) {
             case 0 -> new Open(RunOrder.read(in));
-            case 1 -> new Go();
+            case 1 -> new Go(Cue.read(in));
             case 2 -> new Close();
             case 3 -> new Deliver(Parcel.fromBytes(in.readBytes()));
             case 4 -> new Failed(in.readText());

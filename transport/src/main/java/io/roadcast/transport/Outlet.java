@@ -47,10 +47,14 @@ final class Outlet {
         this.stopping = stopping;
     }
 
-    void post(RunOrder run, Envelope envelope) {
+    /** @param watchedLive whether a frame of its film is to be stored at once */
+    void post(RunOrder run, Envelope envelope, boolean watchedLive) {
         if (envelope.to().equals(Address.RESULTS)) {
-            tell(new RunNews.Report(
-                    run.key(), envelope.from().zone(), envelope.interval(), (ZoneReport) envelope.payload()));
+            ZoneReport report = (ZoneReport) envelope.payload();
+            tell(new RunNews.Report(run.key(), envelope.from().zone(), envelope.interval(), report));
+            // So is the first step, which starts the clock.
+            oldestNewsNs -=
+                    watchedLive && (report.shot().isPresent() || envelope.interval() == 0) ? NEWS_DELAY.toNanos() : 0;
             return;
         }
         Destination destination = new Destination(

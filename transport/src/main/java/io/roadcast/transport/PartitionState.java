@@ -87,8 +87,8 @@ final class PartitionState implements AutoCloseable {
             deliver.parcel().envelopes().forEach(run::offer);
         } else if (instruction instanceof Instruction.Open open && run == null && !ended.contains(key)) {
             runs.put(key, HostedRun.open(host, partition, open.order()));
-        } else if (instruction instanceof Instruction.Go && run != null) {
-            run.go();
+        } else if (instruction instanceof Instruction.Go go && run != null) {
+            run.go(go.cue());
         } else if (instruction instanceof Instruction.Close) {
             end(key);
         } else if (instruction instanceof Instruction.Failed failed) {

@@ -1,6 +1,7 @@
 package io.roadcast.transport;
 
 import io.roadcast.api.Agent;
+import io.roadcast.api.HazardKind;
 import io.roadcast.api.Parameter;
 import io.roadcast.api.Protocol;
 import io.roadcast.api.Settings;
@@ -8,12 +9,14 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** A protocol as protocol-service describes it to the others. */
-public record ProtocolInfo(String name, String description, List<ParameterInfo> parameters) {
+public record ProtocolInfo(
+        String name, String description, List<HazardKind> hazardKinds, List<ParameterInfo> parameters) {
 
     public static ProtocolInfo of(Protocol protocol) {
         return new ProtocolInfo(
                 protocol.name(),
                 protocol.description(),
+                protocol.hazardKinds(),
                 protocol.parameters().stream().map(ParameterInfo::of).toList());
     }
 
@@ -22,10 +25,12 @@ public record ProtocolInfo(String name, String description, List<ParameterInfo> 
         return new StandIn(
                 name,
                 description,
+                hazardKinds,
                 parameters.stream().<Parameter<?>>map(ParameterInfo::standIn).toList());
     }
 
-    private record StandIn(String name, String description, List<Parameter<?>> parameters) implements Protocol {
+    private record StandIn(String name, String description, List<HazardKind> hazardKinds, List<Parameter<?>> parameters)
+            implements Protocol {
         @Override
         public Supplier<Agent> configure(Settings settings) {
             return () -> {

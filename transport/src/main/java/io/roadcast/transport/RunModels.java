@@ -1,9 +1,5 @@
 package io.roadcast.transport;
 
-import io.roadcast.api.Agent;
-import io.roadcast.api.Parameter;
-import io.roadcast.api.Protocol;
-import io.roadcast.api.Settings;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.input.RunLoader;
 import io.roadcast.core.input.scenario.Overrides;
@@ -17,9 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.FileSystemUtils;
 
@@ -91,42 +85,15 @@ final class RunModels {
 
     /** Whoever accepted the run has passed its warnings on to the user. */
     private Model plan(RunOrder order, Path folder) {
-        boolean runsProtocols = !hosted.protocols().isEmpty();
-        Scenario scenario = new ScenarioReader(runsProtocols ? hosted.protocols() : List.of(new Unread()))
-                .parse(
-                        order.scenarioYaml(),
-                        folder,
-                        "scenario.yaml",
-                        runsProtocols ? Overrides.NONE : Overrides.of("protocol={name: unread}"),
-                        warning -> {});
-        RunPlan plan = RunLoader.forUploads().plan(scenario, order.recordsPositions(), warning -> {});
+        Scenario scenario = hosted.protocols().isEmpty()
+                ? ScenarioReader.parseWithoutProtocol(order.scenarioYaml(), folder)
+                : new ScenarioReader(hosted.protocols())
+                        .parse(order.scenarioYaml(), folder, "scenario.yaml", Overrides.NONE, warning -> {});
+        RunPlan plan = RunLoader.forUploads().plan(scenario, order.recording(), warning -> {});
         if (plan.zoning().count() != order.zones()) {
             throw new BadInputException("this replica plans " + plan.zoning().count() + " zones and the run has "
                     + order.zones() + ". All services must be of the same release");
         }
         return new Model(plan, hosted.stages().apply(plan), ScenarioWriter.toYaml(scenario, folder));
-    }
-
-    /** Stands in for the protocol where it plays no part, so that a plug-in is needed in protocol-service alone. */
-    private static final class Unread implements Protocol {
-        @Override
-        public String name() {
-            return "unread";
-        }
-
-        @Override
-        public String description() {
-            return "A protocol that runs in another service.";
-        }
-
-        @Override
-        public List<Parameter<?>> parameters() {
-            return List.of();
-        }
-
-        @Override
-        public Supplier<Agent> configure(Settings settings) {
-            return () -> new Agent() {};
-        }
     }
 }

@@ -1,5 +1,6 @@
 package io.roadcast.transport;
 
+import io.roadcast.core.plan.Recording;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.List;
@@ -14,10 +15,14 @@ import java.util.stream.IntStream;
  * @param scenarioYaml the resolved scenario, in which each file is the id of one of the assets
  */
 public record RunOrder(
-        long key, int zones, int partitions, boolean recordsPositions, String scenarioYaml, List<AssetRef> assets) {
+        long key, int zones, int partitions, Recording recording, String scenarioYaml, List<AssetRef> assets) {
 
     /** Neighbouring zones share a partition where they must share. Each run starts at another, to spread small runs. */
     int partitionOf(int zone) {
+        return partitionOf(key, zones, partitions, zone);
+    }
+
+    static int partitionOf(long key, int zones, int partitions, int zone) {
         return Math.floorMod(key % partitions + (long) zone * Math.min(zones, partitions) / zones, partitions);
     }
 
@@ -31,7 +36,7 @@ public record RunOrder(
         out.writeLong(key);
         out.writeInt(zones);
         out.writeInt(partitions);
-        out.writeBoolean(recordsPositions);
+        out.writeText(recording.name());
         out.writeText(scenarioYaml);
         out.writeList(assets, AssetRef::write);
     }
@@ -41,7 +46,7 @@ public record RunOrder(
                 in.readLong(),
                 in.readInt(),
                 in.readInt(),
-                in.readBoolean(),
+                Recording.valueOf(in.readText()),
                 in.readText(),
                 in.readList(AssetRef::read));
     }

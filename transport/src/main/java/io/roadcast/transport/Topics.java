@@ -44,6 +44,11 @@ public record Topics(TransportSettings settings) {
         return settings.prefix() + ".protocols";
     }
 
+    /** Where users write real vehicles' positions. Its consumer group has the same name. */
+    public String positions() {
+        return settings.prefix() + ".positions";
+    }
+
     /** The topics whose partitions carry zones. */
     List<String> zoned() {
         List<String> names = new ArrayList<>();
@@ -60,6 +65,11 @@ public record Topics(TransportSettings settings) {
         topics.add(topic(assets(), 1, KEPT_UNTIL_TRIMMED));
         topics.add(
                 topic(protocols(), 1, Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT)));
+        // What is not read within seconds is late.
+        topics.add(topic(
+                positions(),
+                1,
+                Map.of(TopicConfig.RETENTION_MS_CONFIG, "600000", TopicConfig.SEGMENT_MS_CONFIG, "600000")));
         return topics;
     }
 

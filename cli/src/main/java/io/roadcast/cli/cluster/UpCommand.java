@@ -94,7 +94,8 @@ public final class UpCommand implements Callable<Integer> {
         cluster.addresses().forEach((name, address) -> err.printf("  %-17s %s%n", name, address));
         err.println("Kafka is at " + cluster.kafkaAddress() + ", and PostgreSQL at " + cluster.databaseAddress());
         err.println("The log is " + folder.log());
-        err.println("Ctrl-C stops Roadcast. It is ready for 'roadcast run SCENARIO --server URL' at");
+        err.println(
+                "Ctrl-C stops Roadcast. It is ready for a browser, and for 'roadcast run SCENARIO --server URL', at");
         spec.commandLine().getOut().println(cluster.apiAddress());
     }
 }

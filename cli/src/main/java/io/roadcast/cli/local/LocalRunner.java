@@ -1,5 +1,6 @@
 package io.roadcast.cli.local;
 
+import io.roadcast.core.film.Shot;
 import io.roadcast.core.message.PositionRow;
 import io.roadcast.core.message.ZoneReport;
 import io.roadcast.core.stage.Address;
@@ -31,8 +32,14 @@ public final class LocalRunner {
      * @param progress is told the number of finished steps
      */
     public LocalRunner(Services services, Consumer<PositionRow> positions, LongConsumer progress) {
+        this(services, positions, shots -> {}, progress);
+    }
+
+    /** The same, and {@code frames} takes the film. */
+    public LocalRunner(
+            Services services, Consumer<PositionRow> positions, Consumer<List<Shot>> frames, LongConsumer progress) {
         this.services = services;
-        this.collector = new ResultCollector(services.plan(), positions);
+        this.collector = new ResultCollector(services.plan(), positions, frames);
         this.progress = progress;
     }
 

@@ -24,6 +24,10 @@ public final class ServerFailure extends RuntimeException {
         return httpStatus == HttpURLConnection.HTTP_NOT_FOUND;
     }
 
+    boolean isConflict() {
+        return httpStatus == HttpURLConnection.HTTP_CONFLICT;
+    }
+
     /** Whether the same request may succeed later. */
     boolean isPassing() {
         return passing;

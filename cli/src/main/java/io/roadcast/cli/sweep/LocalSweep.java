@@ -8,6 +8,7 @@ import io.roadcast.cli.local.Services;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.input.RunLoader;
 import io.roadcast.core.input.scenario.SweepFile;
+import io.roadcast.core.plan.Recording;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.metrics.model.RunResult;
@@ -156,7 +157,7 @@ public final class LocalSweep {
     private void simulate(Scenario scenario, int threads, Path folder, Progress progress)
             throws IOException, InterruptedException {
         long startedNs = System.nanoTime();
-        RunPlan plan = loader.plan(scenario, false, warning -> {
+        RunPlan plan = loader.plan(scenario, Recording.NOTHING, warning -> {
             if (said.add(warning)) {
                 progress.note("warning: " + warning);
             }

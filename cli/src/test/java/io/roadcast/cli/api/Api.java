@@ -59,7 +59,14 @@ record Api(URI server, List<String> headers) {
     }
 
     /** An accepted experiment, by the paths of itself and of its run. */
-    record Submitted(String path, String run, UUID runId) {}
+    record Submitted(String path, String run, UUID runId) {
+
+        static Submitted of(JsonNode experiment) {
+            String run = experiment.at("/runs/0/id").asString();
+            return new Submitted(
+                    "/experiments/" + experiment.get("id").asString(), "/runs/" + run, UUID.fromString(run));
+        }
+    }
 
     Api with(String name, String value) {
         return new Api(
@@ -110,9 +117,7 @@ record Api(URI server, List<String> headers) {
     }
 
     Submitted submit(String query, String scenario) {
-        JsonNode accepted = post("/experiments" + query, scenario).json(201);
-        String run = accepted.at("/runs/0/id").asString();
-        return new Submitted("/experiments/" + accepted.get("id").asString(), "/runs/" + run, UUID.fromString(run));
+        return Submitted.of(post("/experiments" + query, scenario).json(201));
     }
 
     String status(Submitted experiment) {

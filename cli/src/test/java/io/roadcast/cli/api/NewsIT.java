@@ -236,6 +236,7 @@ class NewsIT {
                 0,
                 Optional.empty());
         PositionRow position = new PositionRow(step, zone, vehicleName, 0, 0, 0, 0, 0, 0, true, "");
-        return new RunNews.Report(key, zone, step, new ZoneReport(tally, List.of(incident), List.of(position)));
+        return new RunNews.Report(
+                key, zone, step, new ZoneReport(tally, List.of(incident), List.of(position), Optional.empty()));
     }
 }

@@ -2,6 +2,7 @@ package io.roadcast.cli.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.roadcast.core.plan.Recording;
 import io.roadcast.radio.app.RadioApplication;
 import io.roadcast.transport.HostedService;
 import io.roadcast.transport.RunControl;
@@ -42,7 +43,7 @@ class CancelBeforeReplayIT {
 
     private static RunOrder order(long key) {
         String scenario = "{seed: " + key + ", duration: 1 s, zones: 1, map: {highway: {length: 100 m}}}";
-        return new RunOrder(key, 1, 1, false, scenario, List.of());
+        return new RunOrder(key, 1, 1, Recording.NOTHING, scenario, List.of());
     }
 
     private final class Witness implements BeanPostProcessor {

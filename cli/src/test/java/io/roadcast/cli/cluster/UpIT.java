@@ -18,11 +18,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 class UpIT {
 
     /** Linux answers on all of 127.0.0.0/8, which gives a second address without leaving the machine. */
     private static final String OTHER_HOST = "127.0.0.2";
+
+    /** It is under way when the process is killed, and has fallen behind the clock when that is back. */
+    private static final String LIVE =
+            "{duration: 40 s, live: {silence: 1 min}, map: {highway: {length: 500 m}}, traffic: {density: 5}, radio: {latency: 100 ms}, protocol: flooding}";
 
     @TempDir
     Path folder;
@@ -37,7 +42,25 @@ class UpIT {
             String address = up.awaitReady();
             ProcessHandle abandoned = up.database().orElseThrow();
 
+            JsonNode live = Shipped.JSON.readTree(up.api.post("/api/v1/experiments", LIVE));
+            String liveRun = "/api/v1/runs/" + live.at("/runs/0/id").asString();
+            Waiting.until(
+                    "a report to be taken",
+                    () -> !up.api
+                            .post(liveRun + "/positions", "{\"id\": \"bus\", \"x\": 50, \"y\": 0}")
+                            .isEmpty());
+            up.api.post(liveRun + "/hazards", "{kind: accident, at: [300, 0], every: 2 s}");
+
             up.killMidRunAndVerify(40);
+
+            JsonNode summary = Waiting.until(
+                    "the live run to finish",
+                    () -> Shipped.JSON.readTree(up.api.get(liveRun + "/summary")),
+                    JsonNode::isObject);
+            assertThat(up.api.get(liveRun + "/files/outcomes.csv")).contains(",bus,");
+            assertThat(Repeat.offline(address + liveRun, up.api.token(), folder.resolve("repeat"))
+                            .get("digest"))
+                    .isEqualTo(summary.get("digest"));
 
             assertThat(address).isEqualTo("http://127.0.0.1:" + port);
             assertThatThrownBy(() -> new Http(address).get("/api/v1/experiments"))

@@ -6,11 +6,14 @@ import io.roadcast.core.input.sumo.SumoScenario;
 import io.roadcast.core.input.trace.TraceReader;
 import io.roadcast.core.lane.LaneGraph;
 import io.roadcast.core.plan.PlanReview;
+import io.roadcast.core.plan.Recording;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.plan.Streets;
 import io.roadcast.core.road.GeneratedRoads;
+import io.roadcast.core.road.Projection;
 import io.roadcast.core.road.RoadNetwork;
 import io.roadcast.core.road.RoadNetworkBuilder;
+import io.roadcast.core.scenario.LiveSpec;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
@@ -52,11 +55,11 @@ public final class RunLoader {
     }
 
     public static RunPlan load(Scenario scenario, boolean recordsPositions, Consumer<String> warnings) {
-        return new RunLoader().plan(scenario, recordsPositions, warnings);
+        return new RunLoader().plan(scenario, Recording.positionsIf(recordsPositions), warnings);
     }
 
     /** One loader reads each file once, as far as memory allows. Any thread may call this. */
-    public RunPlan plan(Scenario scenario, boolean recordsPositions, Consumer<String> warnings) {
+    public RunPlan plan(Scenario scenario, Recording recording, Consumer<String> warnings) {
         boolean shadowed = scenario.radio()
                 .wave()
                 .filter(wave -> wave.shadowing().buildings())
@@ -109,9 +112,27 @@ public final class RunLoader {
         if (streets.isEmpty() && scenario.traffic().idm().isPresent()) {
             streets = Optional.of(Streets.of(scenario, network, mapsLanes));
         }
-        RunPlan plan = new RunPlan(scenario, network, buildings, tracks, streets, recordsPositions);
+        RunPlan plan = new RunPlan(scenario, network, buildings, tracks, fedTracks(scenario), streets, recording);
         PlanReview.warn(plan, warnings);
         return plan;
+    }
+
+    /** What a trace is warned of, such as gaps and single rows, is usual in a log. */
+    private List<Track> fedTracks(Scenario scenario) {
+        return scenario.live()
+                .flatMap(LiveSpec::log)
+                .map(Path::of)
+                .map(file -> remembered(
+                        traces,
+                        List.of(file),
+                        said -> TraceReader.read(
+                                        file,
+                                        Optional.of(Projection.unknown(
+                                                file + ": expected the columns x and y, as a live run writes them")),
+                                        warning -> {})
+                                .tracks(),
+                        warning -> {}))
+                .orElse(List.of());
     }
 
     private synchronized <T> T remembered(

@@ -1,12 +1,20 @@
 package io.roadcast.core.message;
 
+import io.roadcast.core.film.Name;
+import io.roadcast.core.film.Picture;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.List;
 import java.util.Optional;
 
 /** What really happened in a zone in one step. Only scoring sees it. */
-public record GroundTruth(List<Due> dues, List<Departure> departures, Tally tally, List<PositionRow> positions)
+public record GroundTruth(
+        List<Due> dues,
+        List<Departure> departures,
+        Tally tally,
+        List<PositionRow> positions,
+        Optional<Picture> picture,
+        List<Name> names)
         implements Payload {
 
     static final int TAG = 5;
@@ -93,10 +101,17 @@ public record GroundTruth(List<Due> dues, List<Departure> departures, Tally tall
         out.writeList(departures, Departure::write);
         tally.write(out);
         out.writeList(positions, PositionRow::write);
+        out.writeList(picture.stream().toList(), Picture::write);
+        out.writeList(names, Name::write);
     }
 
     static GroundTruth read(WireReader in) {
         return new GroundTruth(
-                in.readList(Due::read), in.readList(Departure::read), Tally.read(in), in.readList(PositionRow::read));
+                in.readList(Due::read),
+                in.readList(Departure::read),
+                Tally.read(in),
+                in.readList(PositionRow::read),
+                in.readList(Picture::read).stream().findAny(),
+                in.readList(Name::read));
     }
 }

@@ -16,7 +16,8 @@ public sealed interface Payload
                 FramesHeard,
                 WarningsHeard,
                 Tally,
-                ZoneReport {
+                ZoneReport,
+                Fixes {
 
     int tag();
 
@@ -42,6 +43,7 @@ public sealed interface Payload
             case WarningsHeard.TAG -> WarningsHeard.read(in);
             case Tally.TAG -> Tally.read(in);
             case ZoneReport.TAG -> ZoneReport.read(in);
+            case Fixes.TAG -> Fixes.read(in);
             default -> throw new WireFormatException("there is no kind of message with the tag " + tag);
         };
     }

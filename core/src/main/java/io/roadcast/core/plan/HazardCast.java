@@ -29,7 +29,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
  *
  * @param tracks the recorded vehicles that play it
  * @param postings where vehicles are generated for it
- * @param stand where the one that stands at a place is
+ * @param stand where the one that stands at a place, or sets out from one, is
  */
 public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> postings, Optional<LanePlace> stand) {
 
@@ -53,15 +53,25 @@ public record HazardCast(HazardSpec spec, List<Track> tracks, List<Posting> post
                     throw problem(spec, "vehicle '" + player.name() + "' is already another hazard");
                 }
             }
-            if (needsNobody || !players.isEmpty()) {
-                casts.add(new HazardCast(spec, players, List.of(), Optional.empty()));
-            } else if (spec.placement() instanceof Placement.At at) {
-                casts.add(new HazardCast(spec, players, List.of(), Optional.of(stand(spec, at.place(), network))));
-            } else {
-                casts.add(new HazardCast(spec, players, postings(spec, scenario, network), Optional.empty()));
-            }
+            casts.add(
+                    needsNobody || !players.isEmpty()
+                            ? new HazardCast(spec, players, List.of(), Optional.empty())
+                            : generated(spec, scenario, network));
         }
         return List.copyOf(casts);
+    }
+
+    /** A vehicle that it names is looked for when its time comes. */
+    static HazardCast castInjected(HazardSpec spec, Scenario scenario, RoadNetwork network) {
+        return spec.regional().isPresent() || spec.placement() instanceof Placement.Named
+                ? new HazardCast(spec, List.of(), List.of(), Optional.empty())
+                : generated(spec, scenario, network);
+    }
+
+    private static HazardCast generated(HazardSpec spec, Scenario scenario, RoadNetwork network) {
+        Optional<LanePlace> stand = spec.placement().point().map(place -> stand(spec, place, network));
+        return new HazardCast(
+                spec, List.of(), stand.isPresent() ? List.of() : postings(spec, scenario, network), stand);
     }
 
     static void requireNamedTrips(Scenario scenario, Demand demand) {

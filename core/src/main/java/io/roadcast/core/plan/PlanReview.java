@@ -1,16 +1,21 @@
 package io.roadcast.core.plan;
 
 import io.roadcast.api.ValueType;
+import io.roadcast.core.BadInputException;
+import io.roadcast.core.road.RoadNetwork;
 import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.Placement;
+import io.roadcast.core.scenario.Scenario;
+import io.roadcast.core.space.Zoning;
 import io.roadcast.core.trace.Track;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.locationtech.jts.geom.Envelope;
 
-/** Finds what is legal in a plan, but probably not what its author meant. */
+/** Finds what is wrong with a plan, or legal but probably not what its author meant. */
 public final class PlanReview {
 
     private PlanReview() {}
@@ -32,6 +37,21 @@ public final class PlanReview {
         }
         plan.hazards().forEach(cast -> muteHazards(cast, warnings));
         plan.hazards().forEach(cast -> absentSources(cast, warnings));
+    }
+
+    /** Fed vehicles are held to the roads, so that zones know where they can be. */
+    static void requireMapForLive(Scenario scenario, RoadNetwork network, List<Track> fedTracks) {
+        if (scenario.live().isPresent() && network.segments().isEmpty()) {
+            throw new BadInputException("live: a live run needs a map.");
+        }
+        Envelope allowed = network.bounds();
+        allowed.expandBy(Zoning.OFF_ROAD_M);
+        for (Track track : fedTracks) {
+            if (!allowed.covers(track.bounds())) {
+                throw new BadInputException("live.log: vehicle '" + track.name()
+                        + "' leaves the map. The log must be of a run on this map.");
+            }
+        }
     }
 
     private static void ignoredHazardValues(RunPlan plan, Consumer<String> warnings) {

@@ -3,6 +3,7 @@ package io.roadcast.core.plan;
 import io.roadcast.api.Point;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.building.Buildings;
+import io.roadcast.core.film.Shutter;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.road.Link;
 import io.roadcast.core.road.RoadNetwork;
@@ -10,6 +11,7 @@ import io.roadcast.core.road.RoadSpots;
 import io.roadcast.core.road.Ruler;
 import io.roadcast.core.scenario.AccidentSpec;
 import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.LiveSpec;
 import io.roadcast.core.scenario.RoadsideUnit;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.TrafficSpec;
@@ -26,7 +28,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
-/** All that follows from a scenario and its files before anything moves. It is immutable, and shared by all stages. */
+/** All that follows from a scenario and its files before anything moves. All stages share it, and only its {@link Injections} change. */
 public final class RunPlan {
 
     /** Fewer would spend more on envelopes than another thread gives back. */
@@ -37,13 +39,18 @@ public final class RunPlan {
     /** So many zones cost little, even if all are neighbours or most are empty. */
     private static final int ZONES_ALWAYS_GRANTED = 64;
 
+    /** Room for an injected speeder, where it costs next to nothing. */
+    private static final double LEAST_TOP_SPEED_MPS = 50;
+
     private final Scenario scenario;
     private final RoadNetwork network;
     private final Buildings buildings;
     private final List<Track> tracks;
-    private final boolean recordsPositions;
+    private final List<Track> fedTracks;
+    private final Recording recording;
+    private final Shutter shutter;
     private final List<HazardCast> hazards;
-    private final List<Alert> alerts;
+    private final Injections injections;
     private final long startingVehicles;
     private final double maxMoveM;
     private final double maxRangeM;
@@ -65,12 +72,14 @@ public final class RunPlan {
                 network,
                 buildings,
                 tracks,
+                List.of(),
                 scenario.traffic().idm().map(idm -> Streets.of(scenario, network, Optional.empty())),
-                recordsPositions);
+                Recording.positionsIf(recordsPositions));
     }
 
     /**
      * @param tracks the trace's vehicles, or none with another traffic model
+     * @param fedTracks the log of a live run that this one repeats
      * @param streets present exactly for the {@code idm} model
      * @throws BadInputException if the scenario does not fit its map or trace
      */
@@ -79,26 +88,27 @@ public final class RunPlan {
             RoadNetwork network,
             Buildings buildings,
             List<Track> tracks,
+            List<Track> fedTracks,
             Optional<Streets> streets,
-            boolean recordsPositions) {
+            Recording recording) {
         this.streets = streets;
         this.buildings = buildings;
         this.scenario = scenario;
         this.network = network;
         this.tracks = tracks;
-        this.recordsPositions = recordsPositions;
+        this.fedTracks = fedTracks;
+        this.recording = recording;
+        shutter = Shutter.of(scenario);
+        PlanReview.requireMapForLive(scenario, network, fedTracks);
         hazards = HazardCast.castAll(scenario, network, tracks);
         streets.ifPresent(own -> HazardCast.requireNamedTrips(scenario, own.demand()));
-        List<HazardSpec> regional = scenario.hazards().stream()
-                .filter(spec -> spec.regional().isPresent())
-                .toList();
-        alerts = IntStream.range(0, regional.size())
-                .mapToObj(index -> Alert.of(index, regional.get(index), scenario.durationUs(), roadSpots(), tracks))
-                .toList();
+        injections = new Injections(this, ownAlerts());
         startingVehicles = startingVehicles(scenario.traffic(), network);
         topSpeedMps = streets.map(lanes -> lanes.topSpeedMps(scenario)).orElseGet(() -> topSpeedMps(scenario, tracks));
         // The outer lane of a bend is longer than its road.
-        maxMoveM = (streets.isPresent() ? 2 : 1) * topSpeedMps * scenario.stepUs() / 1e6 + sidewaysM(network);
+        double fedMps = scenario.live().map(LiveSpec::topSpeedMps).orElse(0.0);
+        maxMoveM = Math.max((streets.isPresent() ? 2 : 1) * topSpeedMps, fedMps) * scenario.stepUs() / 1e6
+                + sidewaysM(network);
 
         maxRangeM = DoubleStream.concat(
                         tracks.stream().mapToDouble(Track::maxRangeM),
@@ -120,7 +130,7 @@ public final class RunPlan {
         int zones = scenario.zones().isPresent()
                 ? Math.min(scenario.zones().getAsInt(), mostZones(influenceM))
                 : autoZones(influenceM);
-        zoning = new Zoning(network, tracks, sites(), zones, influenceM);
+        zoning = new Zoning(network, tracks, sites(), scenario.live().isPresent(), zones, influenceM);
         // A driver looks ahead to a junction, and from there back along the other roads.
         double noticeM = 2 * (Streets.sightM(topSpeedMps) + Streets.CLAIM_REACH_M);
         double travelM = (Wiring.VEHICLE_LEAD_STEPS + 2) * maxMoveM;
@@ -131,6 +141,16 @@ public final class RunPlan {
                 hazardReachM + 2 * maxMoveM,
                 laneZoning.map(LaneZoning::neighbours).orElse(List.of()),
                 leadSteps(scenario));
+        scenario.injected().forEach(spec -> injections.add(injections.all().size(), spec));
+    }
+
+    private List<Alert> ownAlerts() {
+        List<HazardSpec> regional = scenario.hazards().stream()
+                .filter(spec -> spec.regional().isPresent())
+                .toList();
+        return IntStream.range(0, regional.size())
+                .mapToObj(index -> Alert.of(index, regional.get(index), scenario.durationUs(), roadSpots(), tracks))
+                .toList();
     }
 
     private List<Zoning.Site> sites() {
@@ -203,8 +223,36 @@ public final class RunPlan {
         return tracks;
     }
 
+    public List<Track> fedTracks() {
+        return fedTracks;
+    }
+
     public boolean recordsPositions() {
-        return recordsPositions;
+        return recording == Recording.POSITIONS;
+    }
+
+    public boolean isFilmed() {
+        return recording != Recording.NOTHING;
+    }
+
+    public Shutter shutter() {
+        return shutter;
+    }
+
+    /** Whether a frame of the film is taken at the end of a step. */
+    public boolean endsFrame(long step) {
+        return isFilmed() && (shutter.closesAfter(step) || timeline.isLastStep(step));
+    }
+
+    public Injections injections() {
+        return injections;
+    }
+
+    /** One of the scenario's hazard entries, or after those an injected one. */
+    public HazardCast hazard(int index) {
+        return index < hazards.size()
+                ? hazards.get(index)
+                : injections.all().get(index - hazards.size()).cast();
     }
 
     /** In the order of the scenario's hazards. */
@@ -212,9 +260,9 @@ public final class RunPlan {
         return hazards;
     }
 
-    /** The regional hazards. */
+    /** The regional hazards, those that are injected included. */
     public List<Alert> alerts() {
-        return alerts;
+        return injections.alerts();
     }
 
     /** Built when first asked for, because most runs measure nothing along roads. */
@@ -279,7 +327,8 @@ public final class RunPlan {
     }
 
     private static double topSpeedMps(Scenario scenario, List<Track> tracks) {
-        double fastestMps = scenario.traffic().speed().maxMps();
+        double fastestMps =
+                Math.max(LEAST_TOP_SPEED_MPS, scenario.traffic().speed().maxMps());
         for (HazardSpec hazard : scenario.hazards()) {
             fastestMps = Math.max(fastestMps, hazard.speed().maxMps());
         }

@@ -25,6 +25,9 @@ public record Streets(LaneGraph lanes, boolean drawn, Demand demand) {
     /** How far beyond its sight a driver may claim ways, in a row of junctions with no room between them. */
     public static final double CLAIM_REACH_M = 80;
 
+    /** Room for an injected speeder. It costs time, because drivers then look farther. */
+    private static final double LIVE_TOP_SPEED_MPS = 120 / 3.6;
+
     private static final double MARGIN_S = 1.5;
     private static final double MARGIN_M = 30;
 
@@ -43,7 +46,7 @@ public record Streets(LaneGraph lanes, boolean drawn, Demand demand) {
     /** No driver of the run goes faster. */
     double topSpeedMps(Scenario scenario) {
         double limitMps = lanes.topLimitMps();
-        double topMps = limitMps;
+        double topMps = Math.max(limitMps, scenario.live().isPresent() ? LIVE_TOP_SPEED_MPS : 0);
         for (VehicleType type : demand.types()) {
             topMps = Math.max(
                     topMps, Math.min(type.maxSpeedMps(), limitMps * (type.speedFactor() + type.speedSpread())));

@@ -72,6 +72,10 @@ public record HazardSpec(
             "at",
             Placement.At.TYPE,
             "The place of a regional alert. For other kinds, one that stands still on the lane nearest to it, in place of perMainRoad.");
+    public static final Parameter<Point> FROM = Parameter.of(
+            "from",
+            Placement.At.TYPE,
+            "One that sets out at start from the lane nearest to this place, and keeps to its road. In place of perMainRoad.");
     public static final Parameter<SpeedRange> SPEED = Parameter.of(
                     "speed", SpeedRange.TYPE, "The interval of the hazard's speed.")
             .byDefault(
@@ -116,7 +120,7 @@ public record HazardSpec(
             .byDefault("500 m");
 
     /** The keys of which an entry may have only one. */
-    public static final List<Parameter<?>> PLACEMENTS = List.of(PER_MAIN_ROAD, COUNT, VEHICLE, AT);
+    public static final List<Parameter<?>> PLACEMENTS = List.of(PER_MAIN_ROAD, COUNT, VEHICLE, AT, FROM);
 
     public static final List<Parameter<?>> PARAMETERS = List.of(
             NAME,
@@ -125,6 +129,7 @@ public record HazardSpec(
             COUNT,
             VEHICLE,
             AT,
+            FROM,
             SPEED,
             INCIDENT_DISTANCE,
             DETECTED_BY,
@@ -153,6 +158,7 @@ public record HazardSpec(
                     PER_MAIN_ROAD,
                     COUNT,
                     VEHICLE,
+                    FROM,
                     SPEED,
                     DETECTED_BY,
                     DETECTION_RANGE,
@@ -173,11 +179,30 @@ public record HazardSpec(
         return durationUs.isPresent() ? startUs + durationUs.getAsLong() : Long.MAX_VALUE;
     }
 
+    public HazardSpec startingAt(long otherStartUs) {
+        return new HazardSpec(
+                name,
+                kind,
+                placement,
+                speed,
+                incidentDistanceM,
+                detectedBy,
+                conduct,
+                detectionRangeM,
+                otherStartUs,
+                durationUs,
+                mainRoadClass,
+                mainRoadLengthM,
+                accident,
+                regional);
+    }
+
     /** The name is given apart, because its default depends on the other entries. */
     public static HazardSpec of(String name, Settings settings) {
         Placement placement = settings.find(VEHICLE)
                 .<Placement>map(Placement.Named::new)
                 .or(() -> settings.find(AT).map(Placement.At::new))
+                .or(() -> settings.find(FROM).map(Placement.From::new))
                 .or(() -> settings.find(COUNT).map(count -> new Placement.Total(count.intValue())))
                 .orElseGet(() ->
                         new Placement.PerMainRoad(settings.get(PER_MAIN_ROAD).intValue()));

@@ -2,6 +2,7 @@ package io.roadcast.core.scenario;
 
 import io.roadcast.api.Parameter;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -9,6 +10,7 @@ import java.util.stream.Stream;
  * Everything that a result depends on.
  *
  * @param durationUs need not be a multiple of the step
+ * @param injected hazards that were added while the run was under way, and so have no say in its plan
  * @param zones empty to choose the count from the scenario
  */
 public record Scenario(
@@ -23,7 +25,9 @@ public record Scenario(
         List<HazardSpec> hazards,
         List<RoadsideUnit> roadsideUnits,
         ProtocolSpec protocol,
-        MeasureSpec measure) {
+        MeasureSpec measure,
+        Optional<LiveSpec> live,
+        List<HazardSpec> injected) {
 
     public static final long FORMAT_VERSION = 1;
     public static final int MAX_ZONES = 4096;
@@ -48,10 +52,25 @@ public record Scenario(
 
     public Scenario {
         hazards = List.copyOf(hazards);
+        injected = List.copyOf(injected);
         roadsideUnits = List.copyOf(roadsideUnits);
     }
 
     public Scenario withSeed(long otherSeed) {
+        return with(otherSeed, live, injected);
+    }
+
+    /** With what another run of it was given on the way. */
+    public Scenario withInputOf(Scenario other) {
+        return with(seed, isPaced() ? other.live : live, other.injected);
+    }
+
+    /** Whether a server runs it by the clock, and takes positions for it. */
+    public boolean isPaced() {
+        return live.filter(rules -> rules.log().isEmpty()).isPresent();
+    }
+
+    private Scenario with(long otherSeed, Optional<LiveSpec> otherLive, List<HazardSpec> otherInjected) {
         return new Scenario(
                 name,
                 otherSeed,
@@ -64,13 +83,19 @@ public record Scenario(
                 hazards,
                 roadsideUnits,
                 protocol,
-                measure);
+                measure,
+                otherLive,
+                otherInjected);
     }
 
     /** The paths of the files that it names. */
     public List<String> files() {
         Stream<String> mapFile = map instanceof MapSpec.File file ? Stream.of(file.path()) : Stream.empty();
-        return Stream.of(mapFile, traffic.trace().stream(), traffic.sumo().stream())
+        return Stream.of(
+                        mapFile,
+                        traffic.trace().stream(),
+                        traffic.sumo().stream(),
+                        live.flatMap(LiveSpec::log).stream())
                 .flatMap(paths -> paths)
                 .toList();
     }

@@ -3,6 +3,7 @@ package io.roadcast.core.space;
 import io.roadcast.api.Point;
 import io.roadcast.core.road.Link;
 import io.roadcast.core.road.RoadNetwork;
+import io.roadcast.core.road.RoadSpots;
 import io.roadcast.core.road.Segment;
 import io.roadcast.core.trace.Track;
 import java.util.ArrayList;
@@ -16,6 +17,9 @@ import org.locationtech.jts.geom.Envelope;
  */
 public final class Zoning {
 
+    /** No fed vehicle is farther from a road. */
+    public static final double OFF_ROAD_M = RoadSpots.MAX_OFF_ROAD_M + 1;
+
     private static final int MAX_TRACE_SAMPLES = 100_000;
 
     private final Tiling tiling;
@@ -27,15 +31,17 @@ public final class Zoning {
     public record Site(Point anchor, Envelope box) {}
 
     public Zoning(RoadNetwork network, List<Track> tracks, int count, double influenceM) {
-        this(network, tracks, List.of(), count, influenceM);
+        this(network, tracks, List.of(), false, count, influenceM);
     }
 
     /**
      * @param sites where radios may be, apart from the links and the tracks
+     * @param fed whether there may also be vehicles anywhere near a road, which belong to the zone of their tile
      * @param tracks the recorded vehicles, if any; they then decide where the load is
      * @param influenceM the farthest that a frame is felt, movement during the step included
      */
-    public Zoning(RoadNetwork network, List<Track> tracks, List<Site> sites, int count, double influenceM) {
+    public Zoning(
+            RoadNetwork network, List<Track> tracks, List<Site> sites, boolean fed, int count, double influenceM) {
         tiling = new Tiling(tracks.isEmpty() ? laneLoads(network) : trackLoads(tracks), extent(network, tracks), count);
         zoneOfSegment = network.segments().stream()
                 .map(Zoning::middle)
@@ -44,7 +50,11 @@ public final class Zoning {
         ConnectedZones.connect(network, zoneOfSegment, count);
 
         for (int zone = 0; zone < count; zone++) {
-            bounds.add(tracks.isEmpty() ? new Envelope() : tiling.tile(zone).copy());
+            bounds.add(
+                    tracks.isEmpty() && !fed
+                            ? new Envelope()
+                            : tiling.tile(zone).copy());
+            bounds.get(zone).expandBy(fed ? OFF_ROAD_M : 0);
         }
         for (Link link : network.links()) {
             Envelope lanes = link.line().bounds();

@@ -60,6 +60,11 @@ public final class StageDriver {
         return interval;
     }
 
+    /** The step that it lies in. */
+    public long step() {
+        return wiring.stepOf(address.service(), interval);
+    }
+
     public boolean finished() {
         return interval == wiring.intervalCount(address.service());
     }
@@ -83,6 +88,11 @@ public final class StageDriver {
 
     /** Works through one interval and returns the envelopes to send. */
     public List<Envelope> advance() {
+        return advance(Optional.empty());
+    }
+
+    /** The same, with input from outside the run, which comes after the envelopes. */
+    public List<Envelope> advance(Optional<Payload> cued) {
         if (!ready()) {
             throw new IllegalStateException(address + " is not ready for interval " + interval);
         }
@@ -93,6 +103,7 @@ public final class StageDriver {
                 inputs.add(payload);
             }
         }
+        cued.ifPresent(inputs::add);
         Outbox outbox = new Outbox(address, wiring.readers(address, interval));
         stage.advance(interval, inputs, outbox);
         List<Envelope> output = outbox.seal(interval);

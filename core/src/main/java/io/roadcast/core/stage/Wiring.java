@@ -7,6 +7,7 @@ import static io.roadcast.core.stage.Service.VEHICLE;
 
 import io.roadcast.core.space.Zoning;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,9 +30,14 @@ public final class Wiring {
     /** An envelope that a stage needs. */
     public record Feed(Address sender, long interval) {}
 
+    /** From a step on, hazards reach this far. */
+    private record Widening(long fromStep, double reachM, List<List<Integer>> neighbours) {}
+
     private final Timeline timeline;
     private final Zoning zoning;
-    private final List<List<Integer>> hazardNeighbours;
+    /** The farthest reach first. */
+    private volatile List<Widening> widenings;
+
     private final List<List<Integer>> handoverNeighbours;
     private final int leadSteps;
 
@@ -56,9 +62,29 @@ public final class Wiring {
                         .sorted()
                         .toList())
                 .toList();
-        hazardNeighbours = zoning.neighboursWithin(hazardReachM);
+        widenings = List.of(new Widening(0, hazardReachM, zoning.neighboursWithin(hazardReachM)));
         this.timeline = timeline;
         this.zoning = zoning;
+    }
+
+    /** Makes room for an injected hazard. No stage may have got to the step yet. */
+    public synchronized void widenFrom(long step, double hazardReachM) {
+        if (wideningAt(step).reachM() < hazardReachM) {
+            widenings = Stream.concat(
+                            widenings.stream(),
+                            Stream.of(new Widening(step, hazardReachM, zoning.neighboursWithin(hazardReachM))))
+                    .sorted(Comparator.comparingDouble(Widening::reachM).reversed())
+                    .toList();
+        }
+    }
+
+    private Widening wideningAt(long step) {
+        List<Widening> known = widenings;
+        int index = 0;
+        while (known.get(index).fromStep() > step) {
+            index++;
+        }
+        return known.get(index);
     }
 
     public static boolean isMoveInterval(long vehicleInterval) {
@@ -193,7 +219,9 @@ public final class Wiring {
 
     /** The zones whose vehicle stages hear from this one after an interval. The relation is symmetric. */
     public List<Integer> vehicleNeighbours(int zone, long interval) {
-        return isMoveInterval(interval) ? hazardNeighbours.get(zone) : handoverNeighbours.get(zone);
+        return isMoveInterval(interval)
+                ? wideningAt(interval / 2).neighbours().get(zone)
+                : handoverNeighbours.get(zone);
     }
 
     private void addNeighbourFeeds(List<Feed> feeds, Service service, int zone, long interval) {

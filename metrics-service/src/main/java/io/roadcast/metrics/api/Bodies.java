@@ -1,10 +1,16 @@
 package io.roadcast.metrics.api;
 
 import io.roadcast.core.BadInputException;
+import io.roadcast.core.input.TextFiles;
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import org.springframework.http.HttpStatus;
@@ -31,6 +37,27 @@ final class Bodies {
                 .map(parts -> Optional.ofNullable(parts.getFile("file"))
                         .orElseThrow(() -> new BadInputException(
                                 "expected a file in a part called \"file\", as with curl -F file=@NAME")));
+    }
+
+    static byte[] bytes(HttpServletRequest request, String what, long maxBytes) throws IOException {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        copy(request, what, maxBytes, body);
+        return body.toByteArray();
+    }
+
+    /** In any encoding that a file may have. */
+    static String text(HttpServletRequest request, String what, long maxBytes) throws IOException {
+        Path file = Files.createTempFile("roadcast-body-", null);
+        try (Reader reader =
+                TextFiles.open(Files.write(file, bytes(request, what, maxBytes)), maxBytes, warning -> {})) {
+            StringWriter text = new StringWriter();
+            reader.transferTo(text);
+            return text.toString();
+        } catch (BadInputException e) {
+            throw new BadInputException(String.valueOf(e.getMessage()).replace(file.toString(), what), e);
+        } finally {
+            Files.delete(file);
+        }
     }
 
     /** Returns the number of bytes copied. */

@@ -14,7 +14,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
@@ -66,9 +65,9 @@ final class ExperimentRoutes {
         if (recording != null && !recording.strip().equalsIgnoreCase("positions")) {
             throw new BadInputException("record: expected positions, found \"" + recording + '"');
         }
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        Bodies.copy(request, "scenario", MAX_SCENARIO_BYTES, body);
-        Submissions.Accepted accepted = submissions.submit(body.toByteArray(), recording != null);
+
+        Submissions.Accepted accepted =
+                submissions.submit(Bodies.bytes(request, "scenario", MAX_SCENARIO_BYTES), recording != null);
         return ResponseEntity.created(URI.create(
                         "/api/v1/experiments/" + accepted.experiment().id()))
                 .body(accepted);

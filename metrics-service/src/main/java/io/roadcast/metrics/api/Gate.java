@@ -22,7 +22,8 @@ final class Gate extends OncePerRequestFilter {
 
     /** Matched against the raw path, so it allows no escapes and no dot segments. */
     private static final Pattern OPEN = Pattern.compile(
-            "/actuator/(prometheus|health(/\\w+)?)|/v3/api-docs(\\.yaml|/swagger-config)?|/swagger-ui(\\.html|/\\w[\\w.-]*)");
+            "/|/console/" + Console.FILE
+                    + "|/actuator/(prometheus|health(/\\w+)?)|/v3/api-docs(\\.yaml|/swagger-config)?|/swagger-ui(\\.html|/\\w[\\w.-]*)");
 
     private static final Pattern LOOPBACK_HOST =
             Pattern.compile("(?i)localhost\\.?|127(\\.\\d{1,3}){3}|\\[(::1|0(:0){6}:1)]");

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.springframework.http.MediaType;
 
-/** Sends reports. They hold what users wrote and share an origin with the API, so no script may run in one. */
+/** Sends reports. They hold what users wrote and share an origin with the API, so no script but the player may run in one. */
 final class Pages {
 
     private Pages() {}

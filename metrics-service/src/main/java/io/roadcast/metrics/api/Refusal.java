@@ -1,5 +1,7 @@
 package io.roadcast.metrics.api;
 
+import io.roadcast.metrics.store.ResultStore;
+import io.roadcast.metrics.store.Run;
 import java.util.UUID;
 import org.springframework.http.HttpStatus;
 
@@ -17,6 +19,10 @@ final class Refusal extends RuntimeException {
 
     static Refusal unknown(String kind, String id) {
         return new Refusal(HttpStatus.NOT_FOUND, "there is no " + kind + " with the id \"" + id + '"');
+    }
+
+    static Run runOrUnknown(ResultStore results, String id) {
+        return results.find(idOrUnknown("run", id)).orElseThrow(() -> unknown("run", id));
     }
 
     /** What is not an id at all is as unknown as any other. */

@@ -1,12 +1,16 @@
 package io.roadcast.metrics.api;
 
 import io.roadcast.metrics.chart.RoadSketch;
+import io.roadcast.metrics.film.FrameView;
+import io.roadcast.metrics.film.Reel;
 import io.roadcast.metrics.model.RunResult;
 import io.roadcast.metrics.page.Page;
 import io.roadcast.metrics.page.RunReport;
 import io.roadcast.metrics.report.PositionsCsv;
 import io.roadcast.metrics.report.ResultTables;
 import io.roadcast.metrics.report.Summary;
+import io.roadcast.metrics.store.FilmTable;
+import io.roadcast.metrics.store.InputLog;
 import io.roadcast.metrics.store.OutcomeTable;
 import io.roadcast.metrics.store.PositionTable;
 import io.roadcast.metrics.store.ResultStore;
@@ -18,6 +22,8 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.stream.LongStream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
@@ -42,8 +48,18 @@ final class ResultFiles {
     private final OutcomeTable outcomes;
     private final PositionTable positions;
     private final RoadTable roads;
+    private final FilmTable films;
+    private final InputLog input;
 
-    ResultFiles(ResultStore results, OutcomeTable outcomes, PositionTable positions, RoadTable roads) {
+    ResultFiles(
+            ResultStore results,
+            OutcomeTable outcomes,
+            PositionTable positions,
+            RoadTable roads,
+            FilmTable films,
+            InputLog input) {
+        this.films = films;
+        this.input = input;
         this.results = results;
         this.outcomes = outcomes;
         this.positions = positions;
@@ -70,9 +86,20 @@ final class ResultFiles {
     private synchronized String report(Run run) {
         RunResult result = results.result(run);
         RoadSketch sketch = roads.of(run.id());
+        Optional<Reel> reel =
+                run.recordsPositions() ? films.span(run.id()).map(span -> reel(run, span)) : Optional.empty();
         // Read last, so that a run which is deleted meanwhile gets no page of a part of it.
         String yaml = results.scenarioYaml(run.id()).orElseThrow(() -> gone(run));
-        return new RunReport(yaml, Summary.of(result, run.zones(), 0), result, sketch).toHtml();
+        return new RunReport(yaml, Summary.of(result, run.zones(), 0), result, sketch, reel).toHtml();
+    }
+
+    private Reel reel(Run run, FilmTable.Span span) {
+        Reel reel = new Reel();
+        LongStream.rangeClosed(span.first(), span.last())
+                .mapToObj(number -> films.shots(run, number, FrameView.everywhere()))
+                .filter(shots -> !shots.isEmpty())
+                .forEach(reel);
+        return reel;
     }
 
     private ResultFile file(Run run, String name) {
@@ -91,12 +118,13 @@ final class ResultFiles {
                 new ResultFile(CSV_IN_UTF_8, out -> ResultTables.writeDelivery(results.counts(run), out));
             case "distributions.csv" ->
                 new ResultFile(CSV_IN_UTF_8, out -> ResultTables.writeDistributions(results.counts(run), out));
+            case InputLog.FED -> new ResultFile(CSV_IN_UTF_8, out -> input.writeFed(run.id(), out));
             case "positions.csv" -> recording(run);
             default ->
                 throw new Refusal(
                         HttpStatus.NOT_FOUND,
                         "a run has no file \"" + name
-                                + "\", expected summary.json, outcomes.csv, delivery.csv, distributions.csv, positions.csv, report.html or scenario.yaml");
+                                + "\", expected summary.json, outcomes.csv, delivery.csv, distributions.csv, positions.csv, fed.csv, report.html or scenario.yaml");
         };
     }
 

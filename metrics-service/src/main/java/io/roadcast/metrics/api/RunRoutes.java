@@ -82,13 +82,13 @@ final class RunRoutes {
     @GetMapping("/files/{name}")
     @Operation(
             summary =
-                    "Get summary.json, outcomes.csv, delivery.csv, distributions.csv, positions.csv, report.html or scenario.yaml")
+                    "Get summary.json, outcomes.csv, delivery.csv, distributions.csv, positions.csv, fed.csv, report.html or scenario.yaml")
     void getFile(@PathVariable String id, @PathVariable String name, HttpServletResponse response) throws IOException {
         files.send(finished(id), name, response);
     }
 
     private Run find(String id) {
-        return results.find(Refusal.idOrUnknown("run", id)).orElseThrow(() -> Refusal.unknown("run", id));
+        return Refusal.runOrUnknown(results, id);
     }
 
     private Run finished(String id) {

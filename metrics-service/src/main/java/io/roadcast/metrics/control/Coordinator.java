@@ -1,5 +1,6 @@
 package io.roadcast.metrics.control;
 
+import io.roadcast.metrics.live.Director;
 import io.roadcast.metrics.store.Faults;
 import io.roadcast.metrics.store.PositionTable;
 import io.roadcast.metrics.store.ResultStore;
@@ -21,6 +22,7 @@ import org.springframework.stereotype.Component;
 final class Coordinator implements SmartLifecycle {
 
     private static final Logger LOG = LoggerFactory.getLogger(Coordinator.class);
+    private static final Duration WHILE_RUNNING = Duration.ofMillis(40);
     private static final Duration OFTEN = Duration.ofMillis(200);
     private static final Duration NOW_AND_THEN = Duration.ofSeconds(1);
     private static final Duration SELDOM = Duration.ofSeconds(5);
@@ -37,14 +39,13 @@ final class Coordinator implements SmartLifecycle {
             RunLauncher launcher,
             KnownProtocols protocols,
             RunGauges gauges,
-            QueueSettings settings) {
+            Director director) {
         this.queue = queue;
         this.results = results;
         chores = List.of(
-                new Chore("start runs", OFTEN, () -> {
-                    queue.admit(settings.maxRunningRuns());
-                    launcher.openStarted();
-                }),
+                new Chore("start runs", OFTEN, launcher::startQueued),
+                new Chore("cue runs", () -> director.cueAll() ? WHILE_RUNNING : OFTEN, OFTEN),
+                new Chore("read positions", () -> director.readPositions() ? Duration.ZERO : OFTEN, NOW_AND_THEN),
                 new Chore("finish runs", OFTEN, () -> queue.complete().forEach(this::finish)),
                 new Chore("close runs", OFTEN, launcher::closeEnded),
                 new Chore("trim assets", SELDOM, launcher::trimAssets),

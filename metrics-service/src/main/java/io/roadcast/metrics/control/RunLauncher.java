@@ -24,8 +24,16 @@ final class RunLauncher {
     private final Broker broker;
     private final RunControl control;
     private final AssetTopic assetTopic;
+    private final QueueSettings settings;
 
-    RunLauncher(RunQueue queue, AssetStore assets, Broker broker, RunControl control, AssetTopic assetTopic) {
+    RunLauncher(
+            RunQueue queue,
+            AssetStore assets,
+            Broker broker,
+            RunControl control,
+            AssetTopic assetTopic,
+            QueueSettings settings) {
+        this.settings = settings;
         this.queue = queue;
         this.assets = assets;
         this.broker = broker;
@@ -33,7 +41,8 @@ final class RunLauncher {
         this.assetTopic = assetTopic;
     }
 
-    void openStarted() {
+    void startQueued() {
+        queue.admit(settings.maxRunningRuns());
         for (Optional<RunQueue.Opening> next = queue.claimUnopened(); next.isPresent(); next = queue.claimUnopened()) {
             RunQueue.Opening run = next.get();
             queue.prepareOpening(run.id(), broker.partitions(), assetTopic.endOffset())
@@ -44,8 +53,7 @@ final class RunLauncher {
     private void open(RunQueue.Opening run, int partitions) {
         List<AssetRef> published =
                 assets.neededBy(run.id()).stream().map(this::publish).toList();
-        control.open(new RunOrder(
-                run.key(), run.zones(), partitions, run.recordsPositions(), run.scenarioYaml(), published));
+        control.open(new RunOrder(run.key(), run.zones(), partitions, run.recording(), run.scenarioYaml(), published));
         queue.markOpened(run.id());
     }
 

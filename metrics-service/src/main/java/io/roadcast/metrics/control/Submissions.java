@@ -75,7 +75,7 @@ public final class Submissions {
             requireRoomFor(sweep.design().runs());
             List<NewRun> runs = new ArrayList<>();
             for (SweepFile.Run run : sweep.runs()) {
-                runs.add(workspace.load(run, recordsPositions));
+                runs.add(workspace.load(run, recordsPositions, !sweep.isSweep()));
             }
             if (runs.stream().allMatch(run -> run.refusal() != null)) {
                 throw new BadInputException(String.valueOf(runs.get(0).refusal()));

@@ -6,6 +6,7 @@ import io.roadcast.core.input.RunLoader;
 import io.roadcast.core.input.scenario.ScenarioWriter;
 import io.roadcast.core.input.scenario.SweepFile;
 import io.roadcast.core.input.scenario.SweepReader;
+import io.roadcast.core.plan.Recording;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.Scenario;
@@ -27,6 +28,8 @@ import org.springframework.util.FileSystemUtils;
 
 /** A temporary folder in which one submission is checked. Its path appears in no message. */
 final class Workspace implements AutoCloseable {
+
+    private static final long LEAST_LIVE_LATENCY_US = 20_000;
 
     private final AssetStore store;
     private final Path folder;
@@ -72,8 +75,12 @@ final class Workspace implements AutoCloseable {
     }
 
     /** A run that does not fit its map or trace comes back with its refusal. */
-    NewRun load(SweepFile.Run run, boolean recordsPositions) throws IOException {
+    NewRun load(SweepFile.Run run, boolean recordsPositions, boolean alone) throws IOException {
         Scenario scenario = run.scenario();
+        if (scenario.isPaced() && scenario.radio().latencyUs() < LEAST_LIVE_LATENCY_US) {
+            warn(
+                    "live: each radio.latency takes two trips through Kafka, so below 20 ms a run seldom keeps pace with the clock");
+        }
         String yaml = ScenarioWriter.toYaml(scenario, folder);
         // A key that the scenario's models ignore names an asset that the run does not need.
         List<Asset> assets = named.values().stream()
@@ -87,9 +94,9 @@ final class Workspace implements AutoCloseable {
             }
         }
         try {
-            RunPlan plan = loader.plan(scenario, recordsPositions, this::warn);
+            RunPlan plan = loader.plan(scenario, Recording.positionsIf(recordsPositions), this::warn);
             RoadSketch roads = sketches.computeIfAbsent(scenario.map(), map -> RoadSketch.of(plan.network()));
-            return new NewRun(run.point(), scenario, yaml, assets, NewRun.Shape.of(plan), roads, null);
+            return new NewRun(run.point(), scenario, yaml, assets, NewRun.Shape.of(plan, alone), roads, null);
         } catch (BadInputException e) {
             return new NewRun(
                     run.point(),

@@ -1,5 +1,6 @@
 package io.roadcast.metrics.model;
 
+import io.roadcast.core.film.Picture;
 import io.roadcast.core.message.Counter;
 import io.roadcast.core.message.GroundTruth.Due;
 import io.roadcast.core.message.Outcome;
@@ -17,11 +18,20 @@ import org.jspecify.annotations.Nullable;
 /** One vehicle's record with each hazard. It follows the vehicle from zone to zone. */
 final class Ledger {
 
+    // For how long the map view shows that a vehicle was warned of one that moves, has relayed, or had an incident.
+    private static final long WARNED_FOR_US = 10_000_000;
+    private static final long RELAYING_FOR_US = 3_000_000;
+    private static final long INCIDENT_FOR_US = 10_000_000;
+
     final long vehicle;
     private final Long2ObjectLinkedOpenHashMap<Entry> entries = new Long2ObjectLinkedOpenHashMap<>(2);
 
     /** Those whose due time is known, and has yet to come. */
     private final List<Entry> unsettled = new ArrayList<>(0);
+
+    private long warnedUntilUs;
+    private long relayingUntilUs;
+    private long incidentUntilUs;
 
     private static final class Entry {
         final long hazard;
@@ -82,6 +92,7 @@ final class Ledger {
     /** Enters a warning, which is no earlier than those before it. Returns whether it is the first of its hazard. */
     boolean warned(long hazard, long atUs, int hops, boolean measured, Tally tally) {
         Entry entry = entryFor(hazard);
+        warnedUntilUs = Math.max(warnedUntilUs, hazard < 0 ? Long.MAX_VALUE : atUs + WARNED_FOR_US);
         if (entry.warnings++ == 0) {
             entry.firstWarnedUs = atUs;
             entry.hops = hops;
@@ -92,6 +103,17 @@ final class Ledger {
             entry.warnedWhileMeasured = true;
         }
         return entry.warnings == 1;
+    }
+
+    void relayed(long atUs) {
+        relayingUntilUs = atUs + RELAYING_FOR_US;
+    }
+
+    /** Its marks in a {@link Picture}. */
+    int marksAt(long nowUs) {
+        return (nowUs < warnedUntilUs ? Picture.WARNED : 0)
+                | (nowUs < relayingUntilUs ? Picture.RELAYING : 0)
+                | (nowUs < incidentUntilUs ? Picture.INCIDENT : 0);
     }
 
     /** The reachability graph has got to the vehicle. */
@@ -111,18 +133,22 @@ final class Ledger {
     }
 
     /** Scores what was due by a time. Every warning before it must have been entered. */
-    void settle(long untilUs, Tally tally) {
+    void settle(long untilUs, Tally tally, Consumer<Outcome> settled) {
         unsettled.removeIf(entry -> {
             Outcome outcome = entry.outcome(false);
             boolean due = outcome.due().dueUs() <= untilUs;
-            tally.add(outcome.notified() ? Counter.NOTIFIED : Counter.INCIDENTS, due ? 1 : 0);
+            if (due) {
+                tally.add(outcome.notified() ? Counter.NOTIFIED : Counter.INCIDENTS, 1);
+                incidentUntilUs =
+                        outcome.notified() ? incidentUntilUs : outcome.due().dueUs() + INCIDENT_FOR_US;
+                settled.accept(outcome);
+            }
             return due;
         });
     }
 
-    /** The vehicle has left the run, and no warning can reach it any more. */
+    /** The vehicle has left the run, and no warning can reach it any more. Settle it first. */
     void close(boolean withReachability, Tally tally, Consumer<Outcome> outcomes) {
-        settle(Long.MAX_VALUE, tally);
         for (Entry entry : entries.values()) {
             if (entry.due != null) {
                 Outcome outcome = entry.outcome(withReachability);
@@ -142,12 +168,18 @@ final class Ledger {
         out.writeLong(vehicle);
         out.writeList(entries.values(), Entry::write);
         out.writeList(unsettled, (entry, writer) -> writer.writeLong(entry.hazard));
+        out.writeLong(warnedUntilUs);
+        out.writeLong(relayingUntilUs);
+        out.writeLong(incidentUntilUs);
     }
 
     static Ledger read(WireReader in) {
         Ledger ledger = new Ledger(in.readLong());
         in.readList(Entry::read).forEach(entry -> ledger.entries.put(entry.hazard, entry));
         ledger.unsettled.addAll(in.readList(reader -> ledger.entryFor(reader.readLong())));
+        ledger.warnedUntilUs = in.readLong();
+        ledger.relayingUntilUs = in.readLong();
+        ledger.incidentUntilUs = in.readLong();
         return ledger;
     }
 }

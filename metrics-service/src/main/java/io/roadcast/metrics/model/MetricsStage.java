@@ -1,5 +1,9 @@
 package io.roadcast.metrics.model;
 
+import io.roadcast.core.film.Flash;
+import io.roadcast.core.film.Picture;
+import io.roadcast.core.film.Shot;
+import io.roadcast.core.film.Story;
 import io.roadcast.core.message.Distributions;
 import io.roadcast.core.message.Frame;
 import io.roadcast.core.message.GroundTruth;
@@ -11,6 +15,7 @@ import io.roadcast.core.message.Payload;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.message.WarningsHeard;
 import io.roadcast.core.message.ZoneReport;
+import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.scenario.RoadsideUnit;
 import io.roadcast.core.stage.Address;
@@ -18,21 +23,23 @@ import io.roadcast.core.stage.Emigration;
 import io.roadcast.core.stage.Outbox;
 import io.roadcast.core.stage.Service;
 import io.roadcast.core.stage.Stage;
-import io.roadcast.core.stage.Timeline;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** Scores a zone, step by step. */
 final class MetricsStage implements Stage {
 
-    private final Timeline timeline;
+    private final RunPlan plan;
     private final MeasureSpec measure;
 
     /** For the zone's vehicles that have been warned or endangered. */
@@ -41,9 +48,11 @@ final class MetricsStage implements Stage {
     /** Those with a due time still to come. */
     private final Set<Ledger> unsettled = new LinkedHashSet<>();
 
-    MetricsStage(Timeline timeline, MeasureSpec measure) {
-        this.timeline = timeline;
-        this.measure = measure;
+    private Footage footage = Footage.empty();
+
+    MetricsStage(RunPlan plan) {
+        this.plan = plan;
+        measure = plan.scenario().measure();
     }
 
     /** The wiring has the ground truth come last, after the ledgers that arrive and the step's warnings. */
@@ -59,13 +68,18 @@ final class MetricsStage implements Stage {
             } else if (input instanceof Tally channel) {
                 tally.add(channel);
             } else {
-                score((GroundTruth) input, timeline.stepEndUs(step), tally, outbox);
+                score((GroundTruth) input, step, tally, outbox);
             }
         }
     }
 
     private void enter(WarningsHeard heard, Tally tally) {
         tally.add(heard.tally());
+        footage.flashes().addAll(heard.flashes());
+        heard.flashes().stream()
+                .filter(Flash::warning)
+                .forEach(flash -> ledgerOf(flash.sender()).relayed(flash.atUs()));
+        LongArrayList firstWarned = new LongArrayList();
         for (WarningsHeard.Heard warning : heard.warnings()) {
             if (warning.hops() == Frame.IDEAL) {
                 Arrays.stream(warning.vehicles())
@@ -73,16 +87,27 @@ final class MetricsStage implements Stage {
                 continue;
             }
             boolean measured = warning.atUs() >= measure.fromUs();
-            int firsts = 0;
+            firstWarned.clear();
             int drivers = 0;
             for (long vehicle : warning.vehicles()) {
                 if (RoadsideUnit.isOne(vehicle)) {
                     continue;
                 }
                 drivers++;
-                firsts += ledgerOf(vehicle).warned(warning.hazard(), warning.atUs(), warning.hops(), measured, tally)
-                        ? 1
-                        : 0;
+                if (ledgerOf(vehicle).warned(warning.hazard(), warning.atUs(), warning.hops(), measured, tally)) {
+                    firstWarned.add(vehicle);
+                }
+            }
+            int firsts = firstWarned.size();
+            if (plan.isFilmed() && firsts > 0) {
+                footage.story()
+                        .warnings()
+                        .add(new Story.FirstWarning(
+                                warning.hazard(),
+                                warning.atUs(),
+                                warning.sender(),
+                                warning.hops(),
+                                firstWarned.toLongArray()));
             }
             if (measured) {
                 int duplicates = drivers - firsts;
@@ -94,15 +119,24 @@ final class MetricsStage implements Stage {
         }
     }
 
-    private void score(GroundTruth truth, long endUs, Tally tally, Outbox outbox) {
+    private void score(GroundTruth truth, long step, Tally tally, Outbox outbox) {
+        long endUs = plan.timeline().stepEndUs(step);
+        Consumer<Outcome> settled = plan.isFilmed() ? footage::add : outcome -> {};
         tally.add(truth.tally());
         for (GroundTruth.Due due : truth.dues()) {
             Ledger ledger = ledgerOf(due.vehicle());
             ledger.hadToKnow(due);
             unsettled.add(ledger);
         }
-        unsettled.forEach(ledger -> ledger.settle(endUs, tally));
+        unsettled.forEach(ledger -> ledger.settle(endUs, tally, settled));
+        for (Departure departure : truth.departures()) {
+            if (departure.nextZone() == Leg.GONE && ledgers.containsKey(departure.vehicle())) {
+                ledgers.get(departure.vehicle()).settle(Long.MAX_VALUE, tally, settled);
+            }
+        }
         unsettled.removeIf(Ledger::isSettled);
+        footage.names().addAll(truth.names());
+        Optional<Shot> shot = truth.picture().map(picture -> shoot(step, picture));
         List<Outcome> outcomes = new ArrayList<>();
         Emigration<Ledger> emigration = new Emigration<>();
         for (Departure departure : truth.departures()) {
@@ -115,7 +149,17 @@ final class MetricsStage implements Stage {
             }
         }
         emigration.handOver(Service.METRICS, Ledger::write, outbox);
-        outbox.send(Address.RESULTS, new ZoneReport(tally, outcomes, truth.positions()));
+        outbox.send(Address.RESULTS, new ZoneReport(tally, outcomes, truth.positions(), shot));
+    }
+
+    private Shot shoot(long step, Picture picture) {
+        long endUs = plan.timeline().stepEndUs(step);
+        Shot shot = footage.toShot(plan.shutter().frameOf(step), endUs, picture, vehicle -> {
+            Ledger ledger = ledgers.get(vehicle);
+            return ledger == null ? 0 : ledger.marksAt(endUs);
+        });
+        footage = Footage.empty();
+        return shot;
     }
 
     private Ledger ledgerOf(long vehicle) {
@@ -134,10 +178,12 @@ final class MetricsStage implements Stage {
         long[] vehicles = ledgers.keySet().toLongArray();
         Arrays.sort(vehicles);
         out.writeList(Arrays.stream(vehicles).mapToObj(ledgers::get).toList(), Ledger::write);
+        footage.write(out);
     }
 
     @Override
     public void restore(WireReader in) {
         in.readList(Ledger::read).forEach(this::keep);
+        footage = Footage.read(in);
     }
 }

@@ -15,6 +15,6 @@ public final class MetricsStages implements StageFactory {
 
     @Override
     public Stage create(int zone) {
-        return new MetricsStage(plan.timeline(), plan.scenario().measure());
+        return new MetricsStage(plan);
     }
 }

@@ -1,5 +1,6 @@
 package io.roadcast.metrics.model;
 
+import io.roadcast.core.film.Shot;
 import io.roadcast.core.message.Outcome;
 import io.roadcast.core.message.PositionRow;
 import io.roadcast.core.message.Tally;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Adds up the zones' reports, which may come in any order but once each. Recorded positions are passed on in order of
@@ -23,6 +25,7 @@ public final class ResultCollector {
 
     private final RunPlan plan;
     private final Consumer<PositionRow> positions;
+    private final Consumer<List<Shot>> frames;
     private final Tally tally = new Tally();
     private final List<Outcome> outcomes = new ArrayList<>();
     private final TreeMap<Long, List<ZoneReport>> openSteps = new TreeMap<>();
@@ -33,6 +36,12 @@ public final class ResultCollector {
     private long stepsDone;
 
     public ResultCollector(RunPlan plan, Consumer<PositionRow> positions) {
+        this(plan, positions, shots -> {});
+    }
+
+    /** @param frames takes all zones' shots of each frame of the film, in order of time */
+    public ResultCollector(RunPlan plan, Consumer<PositionRow> positions, Consumer<List<Shot>> frames) {
+        this.frames = frames;
         this.plan = plan;
         this.positions = positions;
     }
@@ -41,7 +50,13 @@ public final class ResultCollector {
         openSteps.computeIfAbsent(step, key -> new ArrayList<>()).add(report);
         while (openSteps.getOrDefault(stepsDone, List.of()).size()
                 == plan.zoning().count()) {
-            for (ZoneReport complete : openSteps.pollFirstEntry().getValue()) {
+            List<ZoneReport> reports = openSteps.pollFirstEntry().getValue();
+            if (plan.endsFrame(stepsDone)) {
+                frames.accept(reports.stream()
+                        .flatMap(complete -> complete.shot().stream())
+                        .toList());
+            }
+            for (ZoneReport complete : reports) {
                 tally.add(complete.tally());
                 outcomes.addAll(complete.outcomes());
                 heldRows.addAll(complete.positions());
@@ -64,7 +79,10 @@ public final class ResultCollector {
             throw new IllegalStateException(
                     "only " + stepsDone + " of " + plan.timeline().steps() + " steps are done");
         }
-        List<String> accidentEntries = plan.scenario().hazards().stream()
+        List<String> accidentEntries = Stream.concat(
+                        plan.scenario().hazards().stream(),
+                        plan.injections().all().stream()
+                                .map(injection -> injection.cast().spec()))
                 .filter(hazard -> hazard.accident().isPresent())
                 .map(HazardSpec::name)
                 .toList();

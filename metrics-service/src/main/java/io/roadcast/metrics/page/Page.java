@@ -15,10 +15,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
 /**
- * A report: one HTML file that holds its own style and charts, and has no script.
+ * A report: one HTML file that holds its own style and charts, and no script but the player of a recorded run.
  *
  * @param kind what it reports on, such as {@code run}
  * @param warning shown above all else, unless it is empty
@@ -28,15 +30,23 @@ public record Page(
 
     public static final String FILE = "report.html";
 
-    private static final String STYLE = resource("page.css");
+    private static final String STYLE = resource("page/page.css") + resource("console/player.css");
 
-    /** Allows the page's own style and its empty icon, and nothing else. */
-    public static final String POLICY =
-            "default-src 'none'; style-src 'sha256-" + Base64.getEncoder().encodeToString(DigestUtils.sha256(STYLE))
-                    + "'; img-src data:; base-uri 'none'; form-action 'none'";
+    /** The console's own modules, as one script. */
+    private static final String SCRIPT = Stream.of(
+                    "dom", "viewport", "painter", "playhead", "details", "player", "reel")
+            .map(module -> resource("console/" + module + ".js").replaceAll("(?m)^(import [^;]*;\n|export )", ""))
+            .collect(Collectors.joining());
+
+    public static final String STYLE_HASH = hashOf(STYLE);
+    public static final String SCRIPT_HASH = hashOf(SCRIPT);
+
+    /** Allows the page's own style, player and empty icon, and nothing else. */
+    public static final String POLICY = "default-src 'none'; style-src " + STYLE_HASH + "; script-src " + SCRIPT_HASH
+            + "; img-src data:; base-uri 'none'; form-action 'none'";
 
     private static final Template TEMPLATE =
-            Mustache.compiler().emptyStringIsFalse(true).compile(resource("page.mustache"));
+            Mustache.compiler().emptyStringIsFalse(true).compile(resource("page/page.mustache"));
 
     /** A user's text cannot look like this, because its quotes are escaped. */
     private static final Pattern DOWNLOAD = Pattern.compile(
@@ -52,7 +62,7 @@ public record Page(
 
     public String toHtml() {
         StringWriter html = new StringWriter();
-        TEMPLATE.execute(this, Map.of("style", STYLE, "policy", POLICY), html);
+        TEMPLATE.execute(this, Map.of("style", STYLE, "script", SCRIPT, "policy", POLICY), html);
         return html.toString();
     }
 
@@ -68,8 +78,13 @@ public record Page(
         return files;
     }
 
+    private static String hashOf(String text) {
+        return "'sha256-" + Base64.getEncoder().encodeToString(DigestUtils.sha256(text)) + "'";
+    }
+
     private static String resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+        try (InputStream in =
+                Objects.requireNonNull(Page.class.getResourceAsStream("/io/roadcast/metrics/" + name), name)) {
             // A browser hashes the style after it has made its line ends alike.
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         } catch (IOException e) {

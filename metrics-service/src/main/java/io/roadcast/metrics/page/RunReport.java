@@ -3,12 +3,15 @@ package io.roadcast.metrics.page;
 import io.roadcast.metrics.chart.Numbers;
 import io.roadcast.metrics.chart.OutcomeMap;
 import io.roadcast.metrics.chart.RoadSketch;
+import io.roadcast.metrics.film.MapView;
+import io.roadcast.metrics.film.Reel;
 import io.roadcast.metrics.model.RunResult;
 import io.roadcast.metrics.report.ChannelSummary;
 import io.roadcast.metrics.report.ScenarioText;
 import io.roadcast.metrics.report.Summary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The page of one run. It holds nothing of the machine or the clock, so a run always gives the same page. */
 public final class RunReport {
@@ -18,9 +21,11 @@ public final class RunReport {
     private final Summary summary;
     private final RunResult result;
     private final RoadSketch roads;
+    private final Optional<Reel> reel;
 
     /** Takes the resolved scenario, as the run's files have it. */
-    public RunReport(String scenarioYaml, Summary summary, RunResult result, RoadSketch roads) {
+    public RunReport(String scenarioYaml, Summary summary, RunResult result, RoadSketch roads, Optional<Reel> reel) {
+        this.reel = reel;
         this.scenarioYaml = scenarioYaml;
         scenario = ScenarioText.of(scenarioYaml);
         this.summary = summary;
@@ -41,7 +46,10 @@ public final class RunReport {
                 counted(summary.hazards(), "hazard"),
                 Numbers.brief(summary.simulatedSeconds()) + "\u00a0s",
                 "seed " + written("seed"));
+        Section replay = new Section("Replay");
+        reel.ifPresent(film -> replay.play(film.pack(MapView.of(scenarioYaml, roads))));
         List<Section> sections = List.of(
+                replay,
                 map(),
                 new WarningSection(summary, result).build(),
                 ChannelSection.of(summary, result),

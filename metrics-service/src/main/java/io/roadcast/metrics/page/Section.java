@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A part of a page. It shows its notes, links, figures, tables and listings, in that order. */
+/** A part of a page. It shows its notes, links, film, figures, tables and listings, in that order. */
 public final class Section {
 
     private record Link(String text, String href) {}
@@ -22,6 +22,8 @@ public final class Section {
     final List<Figure> figures = new ArrayList<>();
     final List<Table> tables = new ArrayList<>();
     final List<Listing> listings = new ArrayList<>();
+
+    final List<String> films = new ArrayList<>();
 
     public Section(String title) {
         this(title, false);
@@ -45,6 +47,11 @@ public final class Section {
         links.add(new Link(text, href));
     }
 
+    /** Adds the player, with a packed film. */
+    void play(String film) {
+        films.add(film);
+    }
+
     public void add(Figure figure) {
         figures.add(figure);
     }
@@ -61,6 +68,6 @@ public final class Section {
     }
 
     boolean isEmpty() {
-        return Stream.of(notes, links, figures, tables, listings).allMatch(List::isEmpty);
+        return Stream.of(notes, links, figures, tables, listings, films).allMatch(List::isEmpty);
     }
 }

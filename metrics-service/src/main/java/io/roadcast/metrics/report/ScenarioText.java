@@ -47,12 +47,14 @@ public final class ScenarioText {
         return Optional.ofNullable(values.get(key));
     }
 
-    /** The names of the entries in {@code hazards} of one kind. */
+    /** The names of the entries in {@code hazards} and {@code injected} of one kind. */
     public List<String> hazardsOfKind(String kind) {
         List<String> names = new ArrayList<>();
-        for (int i = 0; values.containsKey("hazards." + i + ".kind"); i++) {
-            if (kind.equals(values.get("hazards." + i + ".kind"))) {
-                find("hazards." + i + ".name").ifPresent(names::add);
+        for (String list : List.of("hazards.", "injected.")) {
+            for (int i = 0; values.containsKey(list + i + ".kind"); i++) {
+                if (kind.equals(values.get(list + i + ".kind"))) {
+                    find(list + i + ".name").ifPresent(names::add);
+                }
             }
         }
         return names;

@@ -91,7 +91,7 @@ public final class AssetStore {
                 sql.sql("SELECT count(*) FROM asset_names").query(Long.class).single());
     }
 
-    /** Those of a run that has not ended, which cannot have been deleted. */
+    /** Those of a run that have not been deleted, which is all of them until it ends. */
     public List<Asset> neededBy(UUID run) {
         return sql.sql(
                         "SELECT id, name, bytes FROM assets JOIN run_assets ON asset_id = id WHERE run_id = ? ORDER BY id")

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Experiment(
         UUID id,
         String name,
+        boolean sweep,
         Status status,
         double progress,
         @Nullable String error,
@@ -18,10 +19,11 @@ public record Experiment(
         Instant createdAt,
         List<RunState> runs) {
 
-    static Experiment of(UUID id, String name, Instant createdAt, List<RunState> runs) {
+    static Experiment of(UUID id, String name, boolean sweep, Instant createdAt, List<RunState> runs) {
         return new Experiment(
                 id,
                 name,
+                sweep,
                 statusOf(runs.stream().map(RunState::status).toList()),
                 runs.stream().mapToDouble(RunState::progress).average().orElse(0),
                 runs.stream()

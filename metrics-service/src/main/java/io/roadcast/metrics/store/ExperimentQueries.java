@@ -20,8 +20,8 @@ import tools.jackson.core.type.TypeReference;
 public final class ExperimentQueries {
 
     private static final String WITH_RUNS = """
-            SELECT e.id AS experiment_id, e.name, e.created_at,
-                   r.id, r.labels, r.seed, r.status, r.error, r.zones,
+            SELECT e.id AS experiment_id, e.name, e.sweep IS NOT NULL AS is_sweep, e.created_at,
+                   r.id, r.labels, r.protocol, r.seed, r.status, r.error, r.zones, r.paced,
                    r.started_at, r.ended_at, r.opened_at IS NOT NULL AS opened,
                    z.steps_done / r.steps / r.zones AS progress, z.slowest < r.steps AS has_work,
                    extract(epoch FROM now() - greatest(r.started_at, r.opened_at, z.advanced_at)) AS quiet_seconds
@@ -34,7 +34,7 @@ public final class ExperimentQueries {
 
     private static final TypeReference<Map<String, String>> LABELS = new TypeReference<>() {};
 
-    private record Heading(UUID id, String name, Instant createdAt) {}
+    private record Heading(UUID id, String name, boolean sweep, Instant createdAt) {}
 
     private record Row(Heading experiment, RunState run, boolean opened, double stalledSeconds) {}
 
@@ -67,8 +67,8 @@ public final class ExperimentQueries {
             runs.computeIfAbsent(row.experiment(), heading -> new ArrayList<>()).add(withWait(row));
         }
         List<Experiment> experiments = new ArrayList<>();
-        runs.forEach((heading, states) ->
-                experiments.add(Experiment.of(heading.id(), heading.name(), heading.createdAt(), states)));
+        runs.forEach((heading, states) -> experiments.add(
+                Experiment.of(heading.id(), heading.name(), heading.sweep(), heading.createdAt(), states)));
         return experiments;
     }
 
@@ -84,16 +84,19 @@ public final class ExperimentQueries {
                 new Heading(
                         row.getObject("experiment_id", UUID.class),
                         row.getString("name"),
+                        row.getBoolean("is_sweep"),
                         row.getObject("created_at", OffsetDateTime.class).toInstant()),
                 new RunState(
                         row.getObject("id", UUID.class),
                         SweepStore.JSON.readValue(row.getString("labels"), LABELS),
+                        row.getString("protocol"),
                         row.getLong("seed"),
                         status,
                         row.getDouble("progress"),
                         null,
                         row.getString("error"),
                         row.getInt("zones"),
+                        row.getBoolean("paced"),
                         instant(row, "started_at"),
                         instant(row, "ended_at")),
                 row.getBoolean("opened"),

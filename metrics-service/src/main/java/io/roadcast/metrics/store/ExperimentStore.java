@@ -21,7 +21,7 @@ public final class ExperimentStore {
 
     /** The columns of a run that its submission decides. */
     private static final String SUBMITTED = "experiment_id, point, labels, scenario, protocol, seed, duration_us,"
-            + " step_us, steps, zones, delivery_bins, records_positions, records_ranges";
+            + " step_us, steps, zones, delivery_bins, records_positions, records_ranges, paced, frame_us";
 
     private final JdbcClient sql;
     private final TransactionTemplate transaction;
@@ -60,6 +60,7 @@ public final class ExperimentStore {
             return Experiment.of(
                     id,
                     title,
+                    sweepYaml != null,
                     createdAt,
                     runs.stream()
                             .map(run -> addRun(id, run, design.labelsByKeyAt(run.point())))
@@ -72,11 +73,11 @@ public final class ExperimentStore {
         Scenario scenario = run.scenario();
         NewRun.Shape shape = run.shape();
         sql.sql("INSERT INTO runs (id, kafka_key, " + SUBMITTED
-                        + ") VALUES (?, ?, ?, ?, ?::json, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                        + ") VALUES (?, ?, ?, ?, ?::json, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .params(id, newKey(), experiment, run.point(), SweepStore.JSON.writeValueAsString(labels))
                 .params(run.scenarioYaml(), scenario.protocol().name(), scenario.seed())
                 .params(scenario.durationUs(), scenario.stepUs(), shape.steps(), shape.zones(), shape.deliveryBins())
-                .params(shape.recordsPositions(), shape.recordsRanges())
+                .params(shape.recordsPositions(), shape.recordsRanges(), scenario.isPaced(), shape.frameUs())
                 .update();
         addZones(id);
         for (Asset asset : run.assets()) {
@@ -89,7 +90,19 @@ public final class ExperimentStore {
             queue.fail(id, run.refusal());
         }
         Status status = run.refusal() == null ? Status.QUEUED : Status.FAILED;
-        return new RunState(id, labels, scenario.seed(), status, 0, null, run.refusal(), shape.zones(), null, null);
+        return new RunState(
+                id,
+                labels,
+                scenario.protocol().name(),
+                scenario.seed(),
+                status,
+                0,
+                null,
+                run.refusal(),
+                shape.zones(),
+                scenario.isPaced(),
+                null,
+                null);
     }
 
     private long newKey() {
@@ -97,6 +110,7 @@ public final class ExperimentStore {
     }
 
     private void addZones(UUID run) {
+        sql.sql("INSERT INTO run_clocks (run_id) VALUES (?)").param(run).update();
         sql.sql("INSERT INTO run_zones (run_id, zone) SELECT id, generate_series(0, zones - 1) FROM runs WHERE id = ?")
                 .param(run)
                 .update();

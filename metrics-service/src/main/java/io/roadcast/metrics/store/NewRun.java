@@ -24,18 +24,27 @@ public record NewRun(
         @Nullable String refusal) {
 
     /** What the tables need of a plan. The plans of a whole sweep may not fit in memory. */
-    public record Shape(long steps, int zones, int deliveryBins, boolean recordsPositions, boolean recordsRanges) {
+    public record Shape(
+            long steps, int zones, int deliveryBins, boolean recordsPositions, boolean recordsRanges, long frameUs) {
 
         /** That of a run which was refused. */
-        public static final Shape NONE = new Shape(1, 1, 0, false, false);
+        public static final Shape NONE = new Shape(1, 1, 0, false, false, 0);
 
-        public static Shape of(RunPlan plan) {
+        /** Beyond this a film costs more than most would want to pay unasked. */
+        private static final long MOST_VEHICLES_FILMED = 50_000;
+
+        /** A run is alone if it is no part of a sweep. */
+        public static Shape of(RunPlan plan, boolean alone) {
+            boolean filmed = plan.isFilmed()
+                    || plan.scenario().isPaced()
+                    || (alone && plan.startingVehicles() <= MOST_VEHICLES_FILMED);
             return new Shape(
                     plan.timeline().steps(),
                     plan.zoning().count(),
                     plan.deliveryBins(),
                     plan.recordsPositions(),
-                    PositionsCsv.hasRanges(plan));
+                    PositionsCsv.hasRanges(plan),
+                    filmed ? plan.shutter().steps() * plan.scenario().stepUs() : 0);
         }
     }
 }

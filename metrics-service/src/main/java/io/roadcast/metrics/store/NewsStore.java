@@ -25,7 +25,7 @@ final class NewsStore implements NewsSink {
     /** A batch that ran out of time would be tried again for ever, so its time grows with its size. */
     private static final long SLOWEST_ROWS_PER_S = 200;
 
-    private record Target(UUID id, long stepUs) {}
+    private record Target(UUID id, long stepUs, int zones) {}
 
     private final JdbcClient sql;
     private final TransactionTemplate transaction;
@@ -76,9 +76,10 @@ final class NewsStore implements NewsSink {
                 .param((LEAST_TRANSACTION_S + rows / SLOWEST_ROWS_PER_S) + "s")
                 .query(String.class)
                 .optional();
-        return sql.sql("SELECT id, step_us FROM runs WHERE kafka_key = ? AND status = 'running' FOR KEY SHARE")
+        return sql.sql("SELECT id, step_us, zones FROM runs WHERE kafka_key = ? AND status = 'running' FOR KEY SHARE")
                 .param(key)
-                .query((row, number) -> new Target(row.getObject("id", UUID.class), row.getLong("step_us")))
+                .query((row, number) ->
+                        new Target(row.getObject("id", UUID.class), row.getLong("step_us"), row.getInt("zones")))
                 .optional();
     }
 
@@ -89,7 +90,7 @@ final class NewsStore implements NewsSink {
                         .update());
         only(RunNews.Report.class, news)
                 .collect(Collectors.groupingBy(RunNews.Report::zone, TreeMap::new, Collectors.toList()))
-                .forEach((zone, reports) -> zones.append(run.id(), run.stepUs(), zone, reports));
+                .forEach((zone, reports) -> zones.append(run.id(), run.stepUs(), zone, run.zones(), reports));
         stalls.save(
                 run.id(),
                 only(RunNews.Stall.class, news)

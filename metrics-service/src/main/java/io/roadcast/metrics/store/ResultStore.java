@@ -24,8 +24,11 @@ public final class ResultStore {
     private final TransactionTemplate transaction;
     private final OutcomeTable outcomes;
     private final RunQueue queue;
+    private final InputLog input;
 
-    ResultStore(JdbcClient sql, TransactionTemplate transaction, OutcomeTable outcomes, RunQueue queue) {
+    ResultStore(
+            JdbcClient sql, TransactionTemplate transaction, OutcomeTable outcomes, RunQueue queue, InputLog input) {
+        this.input = input;
         this.sql = sql;
         this.transaction = transaction;
         this.outcomes = outcomes;
@@ -46,7 +49,12 @@ public final class ResultStore {
                 .optional();
     }
 
+    /** With the input that the run has had so far. */
     public Optional<String> scenarioYaml(UUID run) {
+        return submittedYaml(run).map(yaml -> input.withInput(run, yaml));
+    }
+
+    public Optional<String> submittedYaml(UUID run) {
         return sql.sql("SELECT scenario FROM runs WHERE id = ?")
                 .param(run)
                 .query(String.class)

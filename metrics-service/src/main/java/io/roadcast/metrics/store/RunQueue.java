@@ -1,5 +1,6 @@
 package io.roadcast.metrics.store;
 
+import io.roadcast.core.plan.Recording;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -16,7 +17,7 @@ public final class RunQueue {
     private static final long ADMISSION_LOCK = 0x726f616463617374L;
 
     /** What a replica needs to open a run. */
-    public record Opening(UUID id, long key, int zones, boolean recordsPositions, String scenarioYaml) {}
+    public record Opening(UUID id, long key, int zones, Recording recording, String scenarioYaml) {}
 
     private final JdbcClient sql;
     private final TransactionTemplate transaction;
@@ -71,12 +72,14 @@ public final class RunQueue {
                             WHERE status = 'running' AND opened_at IS NULL
                               AND (claimed_at IS NULL OR claimed_at < now() - interval '5 seconds')
                             ORDER BY queue_number LIMIT 1 FOR NO KEY UPDATE SKIP LOCKED)
-                RETURNING id, kafka_key, zones, records_positions, scenario""")
+                RETURNING id, kafka_key, zones, records_positions, frame_us, scenario""")
                 .query((row, number) -> new Opening(
                         row.getObject("id", UUID.class),
                         row.getLong("kafka_key"),
                         row.getInt("zones"),
-                        row.getBoolean("records_positions"),
+                        row.getBoolean("records_positions")
+                                ? Recording.POSITIONS
+                                : row.getLong("frame_us") > 0 ? Recording.FILM : Recording.NOTHING,
                         row.getString("scenario")))
                 .optional();
     }

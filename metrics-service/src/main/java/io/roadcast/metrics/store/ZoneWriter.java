@@ -28,8 +28,10 @@ final class ZoneWriter {
     private final JdbcTemplate batches;
     private final OutcomeTable outcomes;
     private final PositionTable positions;
+    private final FilmTable films;
 
-    ZoneWriter(JdbcClient sql, JdbcTemplate batches, OutcomeTable outcomes, PositionTable positions) {
+    ZoneWriter(JdbcClient sql, JdbcTemplate batches, OutcomeTable outcomes, PositionTable positions, FilmTable films) {
+        this.films = films;
         this.sql = sql;
         this.batches = batches;
         this.outcomes = outcomes;
@@ -37,7 +39,7 @@ final class ZoneWriter {
     }
 
     /** Must be called in a transaction. */
-    void append(UUID run, long stepUs, int zone, List<RunNews.Report> reports) {
+    void append(UUID run, long stepUs, int zone, int zones, List<RunNews.Report> reports) {
         Watermark mark = sql.sql("SELECT steps_done, tally FROM run_zones WHERE run_id = ? AND zone = ? FOR UPDATE")
                 .params(run, zone)
                 .query((row, number) -> new Watermark(row.getLong("steps_done"), tallyOf(row)))
@@ -53,6 +55,7 @@ final class ZoneWriter {
                         .flatMap(step -> step.report().outcomes().stream())
                         .toList());
         fresh.forEach(step -> positions.insert(run, step.step(), step.report().positions()));
+        fresh.forEach(step -> step.report().shot().ifPresent(shot -> films.insert(run, zone, zones, shot)));
         addToSeries(run, stepUs, zone, fresh);
         fresh.forEach(step -> mark.tally().add(step.report().tally()));
         sql.sql(

@@ -191,6 +191,7 @@ final class AgentScheduler {
                             warning.hazardId(),
                             delivery.atUs(),
                             delivery.atUs() - sensedUs,
+                            delivery.frame().sender(),
                             hops,
                             warned.toLongArray()));
         }

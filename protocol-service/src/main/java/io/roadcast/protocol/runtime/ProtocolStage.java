@@ -1,6 +1,8 @@
 package io.roadcast.protocol.runtime;
 
 import io.roadcast.api.Agent;
+import io.roadcast.core.film.Flash;
+import io.roadcast.core.film.Picture;
 import io.roadcast.core.message.Counter;
 import io.roadcast.core.message.FramesHeard;
 import io.roadcast.core.message.FramesHeard.Delivery;
@@ -75,7 +77,7 @@ final class ProtocolStage implements Stage {
             if (plan.isClosedLoop()
                     && !report.warnings().isEmpty()
                     && plan.wiring().reachesVehicles(plan.timeline().stepOf(window))) {
-                outbox.send(Service.VEHICLE, zone, new WarningsHeard(report.warnings(), new Tally()));
+                outbox.send(Service.VEHICLE, zone, new WarningsHeard(report.warnings(), new Tally(), List.of()));
             }
             report = WarningsHeard.empty();
             motions = Motions.NONE;
@@ -100,6 +102,18 @@ final class ProtocolStage implements Stage {
             report.tally().add(Counter.FRAMES_SENT, sent.frame().isIdeal() ? 0 : 1);
             report.tally().add(Counter.WARNING_FRAMES_SENT, sent.frame().hops() > 0 ? 1 : 0);
             report.tally().add(Counter.BYTES_SENT, sent.frame().sizeBytes());
+            boolean warning = sent.frame().hops() > 0;
+            if (plan.isFilmed()
+                    && !sent.frame().isIdeal()
+                    && (warning || report.flashes().size() < Flash.MAX_OTHERS_IN_STEP)) {
+                report.flashes()
+                        .add(new Flash(
+                                sent.frame().sender(),
+                                sent.atUs(),
+                                Picture.toDm(sent.xM()),
+                                Picture.toDm(sent.yM()),
+                                warning));
+            }
         }
         outbox.send(Service.RADIO, zone, new FramesSent(activity.transmissions(), activity.beliefs()));
         for (int neighbour : plan.zoning().neighbours(zone)) {

@@ -10,6 +10,7 @@ import io.roadcast.core.message.WarningsHeard.Heard;
 import io.roadcast.core.plan.Alert;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.scenario.AccidentSpec;
+import io.roadcast.core.scenario.HazardSpec;
 import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.space.MotionGrid;
 import io.roadcast.core.wire.WireReader;
@@ -17,6 +18,7 @@ import io.roadcast.core.wire.WireWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Walks the reachability graph (Sun and Garcia-Molina, appendix A) as the run goes. Beside the protocol, and unknown to
@@ -30,12 +32,18 @@ final class Reachability {
 
     private final RunPlan plan;
     private final MeasureSpec.Reachability mode;
-    private final long longestDeadlineUs;
 
     Reachability(RunPlan plan) {
         this.plan = plan;
         mode = plan.scenario().measure().reachability();
-        longestDeadlineUs = plan.scenario().hazards().stream()
+    }
+
+    /** Of the injected hazards, only those that have started are sure to be known here. */
+    private long longestDeadlineUs(long nowUs) {
+        Stream<HazardSpec> injected = plan.injections().all().stream()
+                .map(injection -> injection.cast().spec())
+                .filter(spec -> spec.startUs() <= nowUs);
+        return Stream.concat(plan.scenario().hazards().stream(), injected)
                 .flatMap(hazard -> hazard.accident().stream())
                 .mapToLong(AccidentSpec::deadlineUs)
                 .reduce(0, Math::max);
@@ -48,7 +56,7 @@ final class Reachability {
     void sensed(OnBoardUnit unit, HazardReport report) {
         long untilUs = switch (report.kind()) {
             case SPEEDING, SLOW, EMERGENCY -> report.observedAtUs() + MOVING_HAZARD_HORIZON_US;
-            case ACCIDENT -> report.observedAtUs() + longestDeadlineUs;
+            case ACCIDENT -> report.observedAtUs() + longestDeadlineUs(report.observedAtUs());
             case REGIONAL -> report.region().orElseThrow().untilUs();
         };
         learn(unit, List.of(new Rumour(report.hazardId(), report.region().isPresent(), untilUs, false)));
@@ -76,7 +84,7 @@ final class Reachability {
                 unit.scheduler()
                         .activity()
                         .warnings()
-                        .add(new Heard(told.hazard(), unit.nowUs(), 0, Frame.IDEAL, vehicle));
+                        .add(new Heard(told.hazard(), unit.nowUs(), 0, 0, Frame.IDEAL, vehicle));
             }
             if (known == null) {
                 news.add(told);

@@ -23,14 +23,14 @@ final class AccidentTimes {
 
     private long atUs;
 
-    AccidentTimes(RunPlan plan, int specIndex, long source) {
-        HazardSpec spec = plan.hazards().get(specIndex).spec();
+    AccidentTimes(RunPlan plan, int specIndex, long source, long sinceUs) {
+        HazardSpec spec = plan.hazard(specIndex).spec();
         this.specIndex = specIndex;
         accident = spec.accident().orElseThrow();
         endUs = spec.endUs();
         pauses = new RandomStream(plan.scenario().seed(), "accident pause");
         double delay = new RandomStream(plan.scenario().seed(), "accident stagger").uniform(source, 0);
-        atUs = spec.startUs() + (long) (delay * accident.staggerUs());
+        atUs = Math.max(spec.startUs(), sinceUs) + (long) (delay * accident.staggerUs());
     }
 
     /** Reports the accidents that the vehicle has in the course of a leg. */

@@ -27,23 +27,36 @@ final class AlertWatch {
     static final double PASS_REACH_M = Alert.PASSING_M + Ruler.MAX_SHORTCUT_M;
 
     private final RunPlan plan;
+    private final int zone;
 
     /** Those that can concern the zone. */
-    private final List<Alert> alerts;
+    private final List<Alert> alerts = new ArrayList<>();
+
+    private int alertsSeen;
 
     /** The alerts that somebody has passed. Every zone near one sees the same passes, and so agrees on the first. */
     private BitSet passed = new BitSet();
 
     AlertWatch(RunPlan plan, int zone) {
         this.plan = plan;
-        alerts = plan.alerts().stream()
-                .filter(alert -> alert.reporter().isPresent()
-                        || isNear(
-                                plan,
-                                zone,
-                                alert,
-                                Math.max(PASS_REACH_M, alert.region().safetyRadiusM() + Ruler.MAX_SHORTCUT_M)))
-                .toList();
+        this.zone = zone;
+    }
+
+    /** The plan gains those that are injected. */
+    private List<Alert> alerts() {
+        List<Alert> all = plan.alerts();
+        if (alertsSeen < all.size()) {
+            all.subList(alertsSeen, all.size()).stream()
+                    .filter(alert -> alert.reporter().isPresent()
+                            || isNear(
+                                    plan,
+                                    zone,
+                                    alert,
+                                    Math.max(PASS_REACH_M, alert.region().safetyRadiusM() + Ruler.MAX_SHORTCUT_M)))
+                    .forEach(alerts::add);
+            alertsSeen = all.size();
+        }
+        return alerts;
     }
 
     static boolean isNear(RunPlan plan, int zone, Alert alert, double distanceM) {
@@ -53,7 +66,7 @@ final class AlertWatch {
     /** The zone's equipped vehicles that pass an alert which has yet to be reported. */
     List<Pass> passes(long step, ZoneView zone) {
         List<Pass> passes = new ArrayList<>();
-        for (Alert alert : alerts) {
+        for (Alert alert : alerts()) {
             if (alert.reporter().isEmpty() && !passed.get(alert.index()) && isActive(alert, step)) {
                 forEachNear(alert, Alert.PASSING_M, zone, row -> {
                     long atUs = zone.vehicle(row).equipped
@@ -70,7 +83,7 @@ final class AlertWatch {
 
     /** Adds a step's reports and due times, given the passes in this zone and around it. */
     void watch(long step, ZoneView zone, List<Pass> passes, List<Sighting> sightings, List<Due> dues) {
-        for (Alert alert : alerts) {
+        for (Alert alert : alerts()) {
             if (!isActive(alert, step)) {
                 continue;
             }

@@ -41,7 +41,7 @@ final class Encounters {
             new Hazard(hazards.motions(), row, (int) hazards.specs()[row]).sweep();
         }
         for (Accident accident : hazards.accidents()) {
-            HazardSpec spec = plan.hazards().get(accident.spec()).spec();
+            HazardSpec spec = plan.hazard(accident.spec()).spec();
             Point place = accident.pose().position();
             view.grid()
                     .forEachCandidate(place.xM(), place.yM(), RunPlan.reachM(spec), row -> visit(accident, spec, row));
@@ -103,7 +103,7 @@ final class Encounters {
             this.legs = legs;
             this.row = row;
             this.specIndex = specIndex;
-            spec = plan.hazards().get(specIndex).spec();
+            spec = plan.hazard(specIndex).spec();
             fromUs = Math.max(legs.fromUs(row), spec.startUs());
             untilUs = Math.min(legs.untilUs(row), spec.endUs());
         }

@@ -1,11 +1,16 @@
 package io.roadcast.vehicle.model;
 
+import io.roadcast.core.live.Fix;
+import io.roadcast.core.plan.Injection;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
 import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.Placement;
 import io.roadcast.core.scenario.RadioRange;
+import io.roadcast.core.trace.Track;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
+import io.roadcast.vehicle.model.hazard.HazardTimetable;
 import io.roadcast.vehicle.model.idm.Car;
 import io.roadcast.vehicle.model.idm.ZoneTraffic;
 import java.util.List;
@@ -21,6 +26,7 @@ final class Fleet {
 
     private final RunPlan plan;
     private final Population ordinary;
+    private final FedTraffic fed;
     private final List<Population> populations;
     private final RandomStream radios;
     private final RandomStream ranges;
@@ -34,9 +40,17 @@ final class Fleet {
             case IDM -> new MindfulTraffic(plan);
             case TRACE, STOP_GO -> new TraceTraffic(plan);
         };
+        fed = new FedTraffic(plan);
         populations = ordinary instanceof MindfulTraffic
-                ? List.of(ordinary, new Roadside(plan))
-                : List.of(new HazardTraffic(plan), ordinary, new Roadside(plan));
+                ? List.of(ordinary, new Roadside(plan), fed)
+                : List.of(
+                        new HazardTraffic(
+                                plan,
+                                new HazardTimetable(plan, plan.tracks().stream().mapToLong(Track::id))),
+                        ordinary,
+                        new Roadside(plan),
+                        fed,
+                        new InjectedTraffic(plan));
         radios = new RandomStream(plan.scenario().seed(), "equipped");
         ranges = new RandomStream(plan.scenario().seed(), "range");
         plan.alerts().forEach(alert -> alert.reporter().ifPresent(track -> reporters.add(track.id())));
@@ -44,7 +58,22 @@ final class Fleet {
 
     void enter(int zone, long step, Consumer<VehicleActor> vehicles) {
         for (Population population : populations) {
-            population.enter(zone, step, entrant -> vehicles.accept(actor(population, entrant)));
+            population.enter(zone, step, entrant -> vehicles.accept(actor(population, entrant, step)));
+        }
+    }
+
+    /** The vehicle that a fix brings into a zone, if it does. */
+    Optional<VehicleActor> actor(int zone, Fix fix) {
+        return fed.entrantOf(zone, fix).map(entrant -> actor(fed, entrant, fix.step()));
+    }
+
+    /** Gives a vehicle the part of an injected hazard, from its next step on. */
+    void recast(VehicleActor vehicle, Injection injection) {
+        vehicle.hazard = injection.index();
+        vehicle.hazardSinceUs = plan.timeline().stepStartUs(injection.firstStep());
+        fitted(vehicle);
+        if (ordinary instanceof MindfulTraffic mindful && vehicle.mobility instanceof MindfulTraffic.Driven driven) {
+            driven.car().recast(mindful.town, injection.index());
         }
     }
 
@@ -55,13 +84,17 @@ final class Fleet {
                 : Optional.empty();
     }
 
-    VehicleActor actor(Car car) {
-        return actor(ordinary, new Population.Entrant(car.id(), car.hazard(), new MindfulTraffic.Driven(car)));
+    VehicleActor actor(Car car, long step) {
+        return actor(ordinary, new Population.Entrant(car.id(), car.hazard(), new MindfulTraffic.Driven(car)), step);
     }
 
-    private VehicleActor actor(Population population, Population.Entrant entrant) {
+    private VehicleActor actor(Population population, Population.Entrant entrant, long step) {
         boolean equipped = population.isEquipped(entrant.id(), hasRadio(entrant));
-        return fitted(new VehicleActor(entrant.id(), population, entrant.mobility(), equipped, entrant.hazard()));
+        VehicleActor vehicle =
+                new VehicleActor(entrant.id(), population, entrant.mobility(), equipped, entrant.hazard());
+        vehicle.hazardSinceUs =
+                entrant.hazard() < plan.hazards().size() ? 0 : plan.timeline().stepStartUs(step);
+        return fitted(vehicle);
     }
 
     String nameOfOrdinary(long id) {
@@ -74,8 +107,8 @@ final class Fleet {
         vehicle.rangeForwardM = range.minM() + (range.maxM() - range.minM()) * ranges.uniform(vehicle.id, 0);
         vehicle.rangeBackwardM = range.minM() + (range.maxM() - range.minM()) * ranges.uniform(vehicle.id, 1);
         if (vehicle.hazard != VehicleActor.HARMLESS
-                && plan.hazards().get(vehicle.hazard).spec().accident().isPresent()) {
-            vehicle.accidents = new AccidentTimes(plan, vehicle.hazard, vehicle.id);
+                && plan.hazard(vehicle.hazard).spec().accident().isPresent()) {
+            vehicle.accidents = new AccidentTimes(plan, vehicle.hazard, vehicle.id, vehicle.hazardSinceUs);
         }
         return vehicle;
     }
@@ -83,7 +116,7 @@ final class Fleet {
     /** Whoever is to report a hazard needs a radio. A hazard that others have to find takes no part. */
     private boolean hasRadio(Population.Entrant entrant) {
         if (entrant.hazard() != VehicleActor.HARMLESS) {
-            return plan.hazards().get(entrant.hazard()).spec().detectedBy() == HazardSpec.DetectedBy.SELF;
+            return plan.hazard(entrant.hazard()).spec().detectedBy() == HazardSpec.DetectedBy.SELF;
         }
         return reporters.contains(entrant.id())
                 || radios.uniform(entrant.id(), 0) < plan.scenario().traffic().equippedShare();
@@ -91,8 +124,15 @@ final class Fleet {
 
     /** A hazardous vehicle's name in the results. */
     String nameOfHazard(int hazard, long id) {
-        boolean generated = plan.hazards().get(hazard).tracks().isEmpty();
-        return plan.hazards().get(hazard).spec().name() + "-" + (generated ? populations.get(0) : ordinary).nameOf(id);
+        if (hazard >= plan.hazards().size()) {
+            Injection injection =
+                    plan.injections().all().get(hazard - plan.hazards().size());
+            return injection.cast().spec().placement() instanceof Placement.Named named
+                    ? injection.cast().spec().name() + "-" + named.vehicle()
+                    : injection.nameOf(id);
+        }
+        boolean generated = plan.hazard(hazard).tracks().isEmpty();
+        return plan.hazard(hazard).spec().name() + "-" + (generated ? populations.get(0) : ordinary).nameOf(id);
     }
 
     void write(VehicleActor vehicle, WireWriter out) {
@@ -101,6 +141,7 @@ final class Fleet {
         vehicle.mobility.write(out);
         out.writeBoolean(vehicle.equipped);
         out.writeInt(vehicle.hazard);
+        out.writeLong(vehicle.hazardSinceUs);
         out.writeBoolean(vehicle.isNew);
         out.writeLongs(vehicle.hazardsMet);
     }
@@ -110,6 +151,7 @@ final class Fleet {
         Population population = populations.get(in.readInt());
         VehicleActor vehicle =
                 new VehicleActor(id, population, population.readMobility(id, in), in.readBoolean(), in.readInt());
+        vehicle.hazardSinceUs = in.readLong();
         vehicle.isNew = in.readBoolean();
         vehicle.hazardsMet = in.readLongs();
         return fitted(vehicle);

@@ -1,10 +1,12 @@
 package io.roadcast.vehicle.model;
 
 import io.roadcast.core.plan.RunPlan;
+import io.roadcast.core.road.Continuations;
 import io.roadcast.core.road.LanePlace;
 import io.roadcast.core.road.Link;
+import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.Placement;
 import io.roadcast.core.scenario.SpeedRange;
-import io.roadcast.core.trace.Track;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.vehicle.model.hazard.HazardTimetable;
 import java.util.List;
@@ -17,23 +19,38 @@ final class HazardTraffic implements Population {
     private final RunPlan plan;
     private final HazardTimetable timetable;
     private final List<RoadDrive.Style> styles;
-    private final RoadDrive.Style standingStyle;
+    private final List<RoadDrive.Style> standingStyles;
 
-    HazardTraffic(RunPlan plan) {
+    HazardTraffic(RunPlan plan, HazardTimetable timetable) {
         this.plan = plan;
-        timetable = new HazardTimetable(plan, plan.tracks().stream().mapToLong(Track::id));
+        this.timetable = timetable;
         styles = timetable.lines().stream().map(this::styleOf).toList();
-        SpeedWander still = new SpeedWander(
-                0, new SpeedRange(0, 0), Optional.empty(), plan.scenario().durationUs());
-        standingStyle = new RoadDrive.Style(plan, still, (link, vehicle, linksDone) -> null);
+        standingStyles = timetable.standing().stream()
+                .map(hazard -> styleAtPlace(plan.hazard(hazard).spec()))
+                .toList();
+    }
+
+    private RoadDrive.Style styleAtPlace(HazardSpec spec) {
+        SpeedRange speed = spec.placement() instanceof Placement.From ? spec.speed() : new SpeedRange(0, 0);
+        return new RoadDrive.Style(
+                plan,
+                wander(speed),
+                (link, vehicle, linksDone) ->
+                        Continuations.after(plan.network(), link).orElse(null));
+    }
+
+    /** Only an injected hazard can ask for more than the run was planned for. */
+    private SpeedWander wander(SpeedRange speed) {
+        double topMps = plan.topSpeedMps();
+        return new SpeedWander(
+                plan.scenario().seed(),
+                new SpeedRange(Math.min(topMps, speed.minMps()), Math.min(topMps, speed.maxMps())),
+                Optional.empty(),
+                plan.scenario().traffic().speedPeriodUs());
     }
 
     private RoadDrive.Style styleOf(HazardTimetable.Line line) {
-        SpeedWander wander = new SpeedWander(
-                plan.scenario().seed(),
-                plan.hazards().get(line.hazard()).spec().speed(),
-                Optional.empty(),
-                plan.scenario().traffic().speedPeriodUs());
+        SpeedWander wander = wander(plan.hazard(line.hazard()).spec().speed());
         List<Link> route = line.route();
         return new RoadDrive.Style(
                 plan,
@@ -43,17 +60,18 @@ final class HazardTraffic implements Population {
 
     @Override
     public void enter(int zone, long step, Consumer<Entrant> entrants) {
-        for (int index = 0; step == 0 && index < timetable.standing().size(); index++) {
+        for (int index = 0; index < timetable.standing().size(); index++) {
             int hazard = timetable.standing().get(index);
-            LanePlace place = plan.hazards().get(hazard).stand().orElseThrow();
-            if (plan.zoning().zoneOf(place.link()) == zone) {
+            LanePlace place = plan.hazard(hazard).stand().orElseThrow();
+            if (step == timetable.standingStep(index) && plan.zoning().zoneOf(place.link()) == zone) {
                 long id = timetable.standingId(index);
-                entrants.accept(new Entrant(id, hazard, new RoadDrive(standingStyle, id, place)));
+                entrants.accept(new Entrant(id, hazard, new RoadDrive(standingStyles.get(index), id, place)));
             }
         }
         for (int index = 0; index < styles.size(); index++) {
             HazardTimetable.Line line = timetable.lines().get(index);
-            if (step == 0 || plan.zoning().zoneOf(line.route().get(0)) == zone) {
+            if (step == timetable.firstStep()
+                    || plan.zoning().zoneOf(line.route().get(0)) == zone) {
                 timetable.forEachDue(index, step, (id, alongM) -> enterIfInZone(line, id, alongM, zone, entrants));
             }
         }
@@ -76,7 +94,7 @@ final class HazardTraffic implements Population {
 
     private RoadDrive.Style styleOf(long id) {
         int line = timetable.lineOf(id);
-        return line < 0 ? standingStyle : styles.get(line);
+        return line < 0 ? standingStyles.get(timetable.standingIndexOf(id)) : styles.get(line);
     }
 
     @Override

@@ -37,6 +37,6 @@ record Recorder(RunPlan plan, List<VehicleActor> vehicles, Motions motions) {
                 vehicle.equipped,
                 vehicle.hazard == VehicleActor.HARMLESS
                         ? ""
-                        : plan.hazards().get(vehicle.hazard).spec().name());
+                        : plan.hazard(vehicle.hazard).spec().name());
     }
 }

@@ -34,7 +34,7 @@ final class TraceTraffic implements Population {
             }
         }
         for (int hazard = 0; hazard < plan.hazards().size(); hazard++) {
-            for (Track track : plan.hazards().get(hazard).tracks()) {
+            for (Track track : plan.hazard(hazard).tracks()) {
                 hazardsById.put(track.id(), hazard);
             }
         }

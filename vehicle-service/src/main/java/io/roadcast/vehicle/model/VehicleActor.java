@@ -18,7 +18,9 @@ final class VehicleActor {
     final boolean equipped;
 
     /** The index of the scenario's hazard entry that it plays, or {@link #HARMLESS}. */
-    final int hazard;
+    int hazard;
+    /** From when it plays an injected entry. */
+    long hazardSinceUs;
 
     double rangeForwardM;
     double rangeBackwardM;
@@ -53,7 +55,7 @@ final class VehicleActor {
     }
 
     String name() {
-        return population.nameOf(id);
+        return mobility instanceof FedDrive fed ? fed.name : population.nameOf(id);
     }
 
     /** Notes an approach, and returns whether it was that hazard's first. */

@@ -1,6 +1,10 @@
 package io.roadcast.vehicle.model;
 
+import io.roadcast.core.film.Name;
+import io.roadcast.core.film.Picture;
+import io.roadcast.core.live.Fix;
 import io.roadcast.core.message.Counter;
+import io.roadcast.core.message.Fixes;
 import io.roadcast.core.message.GroundTruth;
 import io.roadcast.core.message.GroundTruth.Departure;
 import io.roadcast.core.message.Handover;
@@ -12,8 +16,10 @@ import io.roadcast.core.message.Perception;
 import io.roadcast.core.message.PositionRow;
 import io.roadcast.core.message.Tally;
 import io.roadcast.core.message.WarningsHeard;
+import io.roadcast.core.plan.Injection;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
+import io.roadcast.core.scenario.Placement;
 import io.roadcast.core.stage.Outbox;
 import io.roadcast.core.stage.Service;
 import io.roadcast.core.stage.Stage;
@@ -23,7 +29,6 @@ import io.roadcast.core.wire.WireWriter;
 import io.roadcast.vehicle.model.idm.Car;
 import io.roadcast.vehicle.model.idm.ZoneTraffic;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +52,7 @@ final class VehicleStage implements Stage {
 
     private final RunPlan plan;
     private final Fleet fleet;
+    private final Optional<Camera> camera;
     private final int zone;
     private final AlertWatch alerts;
 
@@ -61,7 +67,8 @@ final class VehicleStage implements Stage {
 
     private Roster roster = new Roster();
 
-    VehicleStage(RunPlan plan, Fleet fleet, int zone) {
+    VehicleStage(RunPlan plan, Fleet fleet, Optional<Camera> camera, int zone) {
+        this.camera = camera;
         this.plan = plan;
         this.fleet = fleet;
         this.zone = zone;
@@ -83,17 +90,71 @@ final class VehicleStage implements Stage {
 
     private void admit(long step, List<Payload> inputs) {
         List<VehicleActor> arrivals = new ArrayList<>();
+        List<Fix> fixes = List.of();
         for (Payload input : inputs) {
             if (input instanceof WarningsHeard heard) {
                 traffic.orElseThrow().hear(heard.warnings());
+            } else if (input instanceof Fixes given) {
+                fixes = given.all();
             } else {
                 arrivals.addAll(WireReader.parse(((Handover) input).state(), this::readHandover));
             }
         }
         fleet.enter(zone, step, arrivals::add);
         insert(arrivals);
-        traffic.ifPresent(mindful ->
-                insert(mindful.advance(step, cars()).stream().map(fleet::actor).toList()));
+        follow(fixes);
+        traffic.ifPresent(mindful -> insert(mindful.advance(step, cars()).stream()
+                .map(car -> fleet.actor(car, step))
+                .toList()));
+    }
+
+    private void follow(List<Fix> fixes) {
+        List<VehicleActor> arrivals = new ArrayList<>();
+        for (Fix fix : fixes) {
+            int row = rowOf(Fix.idOf(fix.vehicle()));
+            if (row >= 0) {
+                ((FedDrive) vehicles.get(row).mobility).steer(fix);
+            } else {
+                fleet.actor(zone, fix).ifPresent(arrivals::add);
+            }
+        }
+        insert(arrivals);
+    }
+
+    /** For a vehicle that is not here, -1 minus the row that it would get. */
+    private int rowOf(long id) {
+        int low = 0;
+        int high = vehicles.size() - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            long found = vehicles.get(middle).id;
+            if (found == id) {
+                return middle;
+            }
+            low = found < id ? middle + 1 : low;
+            high = found < id ? high : middle - 1;
+        }
+        return -1 - low;
+    }
+
+    /** It comes between two steps, so that every zone first sees the change in the same one. */
+    private void recastFor(long nextStep, Tally tally) {
+        for (Injection injection : plan.injections().all()) {
+            if (injection.firstStep() != nextStep) {
+                continue;
+            }
+            tally.add(Counter.HAZARDS, zone == 0 && injection.alert().isPresent() ? 1 : 0);
+            if (injection.cast().spec().placement() instanceof Placement.Named named) {
+                for (VehicleActor vehicle : vehicles) {
+                    if (vehicle.hazard == VehicleActor.HARMLESS
+                            && vehicle.isVehicle()
+                            && vehicle.name().equals(named.vehicle())) {
+                        fleet.recast(vehicle, injection);
+                        tally.add(Counter.HAZARDS, 1);
+                    }
+                }
+            }
+        }
     }
 
     private List<VehicleActor> readHandover(WireReader in) {
@@ -102,7 +163,7 @@ final class VehicleStage implements Stage {
         return arrivals;
     }
 
-    /** Each has the row of its actor, since roadside units come last. */
+    /** Each has the row of its actor, since fed vehicles and roadside units come last. */
     private List<Car> cars() {
         List<Car> cars = new ArrayList<>(vehicles.size());
         for (VehicleActor vehicle : vehicles) {
@@ -118,7 +179,7 @@ final class VehicleStage implements Stage {
             vehicles.addAll(arrivals);
             vehicles.sort(BY_ID);
         } else {
-            arrivals.forEach(vehicle -> vehicles.add(-1 - Collections.binarySearch(vehicles, vehicle, BY_ID), vehicle));
+            arrivals.forEach(vehicle -> vehicles.add(-1 - rowOf(vehicle.id), vehicle));
         }
     }
 
@@ -156,10 +217,8 @@ final class VehicleStage implements Stage {
         return new ZoneHazards(plan, fleet, view, roster.hazardous(), alerts.passes(step, view));
     }
 
-    private Encounters encounters(long step, List<Payload> inputs) {
-        ZoneView view = new ZoneView(vehicles, motions);
-        List<HazardMotions> hazards =
-                new ArrayList<>(List.of(hazardsOf(step, view).all()));
+    private Encounters encounters(long step, ZoneView view, HazardMotions own, List<Payload> inputs) {
+        List<HazardMotions> hazards = new ArrayList<>(List.of(own));
         inputs.forEach(input -> hazards.add((HazardMotions) input));
         Encounters encounters = new Encounters(plan, fleet, view);
         hazards.forEach(encounters::add);
@@ -170,7 +229,12 @@ final class VehicleStage implements Stage {
     }
 
     private void report(long step, List<Payload> inputs, Outbox outbox) {
-        Encounters encounters = encounters(step, inputs);
+        ZoneView view = new ZoneView(vehicles, motions);
+        HazardMotions own = hazardsOf(step, view).all();
+        Encounters encounters = encounters(step, view, own, inputs);
+        Optional<Picture> picture = camera.flatMap(taking -> taking.picture(zone, step, view, roster));
+        List<Name> names = camera.map(taking -> taking.names(zone, step, view, roster, own))
+                .orElse(List.of());
         Motions equipped = motions.select(roster.equipped());
         List<PositionRow> positions =
                 plan.recordsPositions() ? new Recorder(plan, vehicles, motions).rowsAfter(absentees(step)) : List.of();
@@ -182,12 +246,20 @@ final class VehicleStage implements Stage {
             units++;
         }
         tally.add(Counter.VEHICLE_UPDATES, vehicles.size() - units);
-        tally.add(Counter.HAZARDS, step == 0 && zone == 0 ? plan.alerts().size() : 0);
+        tally.add(
+                Counter.HAZARDS,
+                step == 0 && zone == 0
+                        ? plan.hazards().stream()
+                                .filter(cast -> cast.spec().regional().isPresent())
+                                .count()
+                        : 0);
         long[] entered = welcome(tally);
+        recastFor(step + 1, tally);
         List<Departure> departures = seeOff(step, tally, outbox);
         outbox.send(Service.RADIO, zone, equipped);
         outbox.send(Service.PROTOCOL, zone, new Perception(equipped, entered, encounters.sightings));
-        outbox.send(Service.METRICS, zone, new GroundTruth(encounters.dues, departures, tally, positions));
+        outbox.send(
+                Service.METRICS, zone, new GroundTruth(encounters.dues, departures, tally, positions, picture, names));
         motions = Motions.NONE;
     }
 

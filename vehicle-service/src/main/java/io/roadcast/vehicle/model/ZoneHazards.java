@@ -66,6 +66,6 @@ final class ZoneHazards {
 
     private boolean isNear(int zone, int spec, double xM, double yM) {
         return plan.zoning()
-                .isNear(zone, xM, yM, RunPlan.reachM(plan.hazards().get(spec).spec()) + 2 * plan.maxMoveM());
+                .isNear(zone, xM, yM, RunPlan.reachM(plan.hazard(spec).spec()) + 2 * plan.maxMoveM());
     }
 }

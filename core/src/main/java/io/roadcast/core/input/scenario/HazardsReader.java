@@ -15,11 +15,32 @@ import java.util.function.Consumer;
 /** Reads the list of hazards, and gives each entry a name of its own. */
 final class HazardsReader {
 
+    static final String EXAMPLE = "[{kind: speeding}]";
+
     private HazardsReader() {}
 
     static List<HazardSpec> read(Section scenario, TrafficSpec traffic, long durationUs, Consumer<String> warnings) {
-        List<Section> entries = scenario.list(Layout.HAZARDS, "[{kind: speeding}]");
-        Set<String> names = givenNames(entries);
+        return read(scenario.list(Layout.HAZARDS, EXAMPLE), false, List.of(), traffic, durationUs, warnings);
+    }
+
+    /** Any vehicle can be made a hazard in a run under way, since all have names by then. */
+    static List<HazardSpec> readInjected(
+            List<Section> entries,
+            List<String> takenNames,
+            TrafficSpec traffic,
+            long durationUs,
+            Consumer<String> warnings) {
+        return read(entries, true, takenNames, traffic, durationUs, warnings);
+    }
+
+    private static List<HazardSpec> read(
+            List<Section> entries,
+            boolean injected,
+            List<String> takenNames,
+            TrafficSpec traffic,
+            long durationUs,
+            Consumer<String> warnings) {
+        Set<String> names = givenNames(entries, takenNames);
         List<HazardSpec> hazards = new ArrayList<>();
         for (Section entry : entries) {
             // The kind comes first, because a kind that does not exist explains its unknown keys.
@@ -41,7 +62,8 @@ final class HazardsReader {
             }
             String name = entry.given(HazardSpec.NAME).orElseGet(() -> claimName(kind, names));
             HazardSpec hazard = entry.read(HazardSpec.PARAMETERS, settings -> HazardSpec.of(name, settings));
-            if (hazard.placement() instanceof Placement.Named
+            if (!injected
+                    && hazard.placement() instanceof Placement.Named
                     && traffic.model() != TrafficSpec.Model.TRACE
                     && traffic.idm().isEmpty()) {
                 throw entry.error(
@@ -72,8 +94,9 @@ final class HazardsReader {
         return hazards;
     }
 
-    private static Set<String> givenNames(List<Section> entries) {
+    private static Set<String> givenNames(List<Section> entries, List<String> taken) {
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        names.addAll(taken);
         for (Section entry : entries) {
             entry.given(HazardSpec.NAME).ifPresent(name -> {
                 if (!names.add(name)) {

@@ -25,13 +25,15 @@ final class Layout {
     static final String HAZARDS = "hazards";
     static final String PROTOCOL = "protocol";
     static final String MEASURE = "measure";
+    static final String LIVE = "live";
+    static final String INJECTED = "injected";
     static final String SWEEP = "sweep";
 
     static final List<String> SPEEDS = names(List.of(TrafficSpec.SPEED, TrafficSpec.SPEED_MIX));
     static final List<String> REACHES = names(List.of(RadioSpec.RANGE, WaveSpec.TX_POWER));
 
     static final List<String> SECTIONS =
-            List.of(MAP, TRAFFIC, DRIVERS, RADIO, HAZARDS, ROADSIDE_UNITS, PROTOCOL, MEASURE, SWEEP);
+            List.of(MAP, TRAFFIC, DRIVERS, RADIO, HAZARDS, ROADSIDE_UNITS, PROTOCOL, MEASURE, LIVE, INJECTED, SWEEP);
     static final List<String> MAP_KINDS = List.of(MapSpec.File.PATH.name(), GRID, HIGHWAY, RING);
     static final List<String> GENERATED_MAPS = List.of(GRID, HIGHWAY, RING);
     static final List<String> AMOUNTS = names(List.of(TrafficSpec.DENSITY, TrafficSpec.VEHICLES));
@@ -54,7 +56,7 @@ final class Layout {
             case MAP -> MAP_KINDS;
             case TRAFFIC -> SPEEDS.stream().anyMatch(speed -> Names.same(speed, key)) ? SPEEDS : AMOUNTS;
             case RADIO -> REACHES;
-            case HAZARDS -> PLACEMENTS;
+            case HAZARDS, INJECTED -> PLACEMENTS;
             default -> List.of();
         };
         return rivals.stream().anyMatch(rival -> Names.same(rival, key))
@@ -71,7 +73,7 @@ final class Layout {
 
     private static Value expanded(String section, Value value) {
         Origin origin = value.origin();
-        if (section.equals(HAZARDS) && value instanceof Value.Mapping) {
+        if ((section.equals(HAZARDS) || section.equals(INJECTED)) && value instanceof Value.Mapping) {
             return Value.Sequence.of(List.of(value), origin);
         }
         if (!(value instanceof Value.Scalar word) || word.text().isEmpty()) {

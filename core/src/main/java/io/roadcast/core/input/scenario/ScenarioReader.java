@@ -1,8 +1,11 @@
 package io.roadcast.core.input.scenario;
 
+import io.roadcast.api.Parameter;
 import io.roadcast.api.Protocol;
 import io.roadcast.api.Settings;
 import io.roadcast.core.BadInputException;
+import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.LiveSpec;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.scenario.RadioSpec;
@@ -14,9 +17,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads a scenario from YAML or JSON. Any fault is one {@link BadInputException} that says where it lies. */
 public final class ScenarioReader {
+
+    private static final Parameter<Boolean> IS_LIVE = Parameter.flag(Layout.LIVE, "Short for a section of defaults.");
 
     private final ProtocolReader protocolReader;
 
@@ -40,6 +46,42 @@ public final class ScenarioReader {
         return single(Draft.parse(text, new ScenarioPaths(baseFolder), sourceName), overrides, warnings);
     }
 
+    /** Reads a resolved scenario where its protocol plays no part, so that a plug-in is needed in protocol-service alone. */
+    public static Scenario parseWithoutProtocol(String text, Path baseFolder) {
+        return new ScenarioReader(List.of(new UnreadProtocol()))
+                .parse(
+                        text,
+                        baseFolder,
+                        "scenario.yaml",
+                        Overrides.of("protocol={name: " + UnreadProtocol.NAME + "}"),
+                        warning -> {});
+    }
+
+    /**
+     * Reads one hazard for a run under way: its keys, or a list of one entry.
+     *
+     * @param takenNames those of the run's other hazards
+     */
+    public static HazardSpec parseHazard(
+            String text, Scenario scenario, List<String> takenNames, Consumer<String> warnings) {
+        Origin origin = new Origin("hazard", Origin.Source.FILE);
+        List<Value> entries = ValueParser.parse(
+                        text, "", line -> new Origin("hazard, line " + line, Origin.Source.FILE))
+                .map(value -> value instanceof Value.Sequence list ? list.items() : List.of(value))
+                .orElse(List.of());
+        if (entries.size() != 1) {
+            throw origin.error(
+                    "", "expected one hazard, such as {kind: accident, at: [500 m, 0 m]}, found " + entries.size());
+        }
+        return HazardsReader.readInjected(
+                        List.of(Section.of("", origin, entries.get(0))),
+                        takenNames,
+                        scenario.traffic(),
+                        scenario.durationUs(),
+                        warnings)
+                .get(0);
+    }
+
     private Scenario single(Draft draft, Overrides overrides, Consumer<String> warnings) {
         draft.override(overrides, warnings);
         draft.refuseNewerVersion();
@@ -56,23 +98,52 @@ public final class ScenarioReader {
         Settings settings = root.settings(Scenario.PARAMETERS, Layout.SECTIONS);
         long durationUs = settings.get(Scenario.DURATION);
         TrafficSpec traffic = TrafficReader.read(root, paths, settings.get(Scenario.STEP), warnings);
+        MapSpec map = readMap(root, traffic, paths, warnings);
+        RadioSpec radio = readRadio(root.child(Layout.RADIO), warnings);
+        List<HazardSpec> hazards = HazardsReader.read(root, traffic, durationUs, warnings);
         Scenario scenario = new Scenario(
                 draft.name(),
                 settings.get(Scenario.SEED),
                 durationUs,
                 settings.get(Scenario.STEP),
                 settings.get(Scenario.ZONES),
-                readMap(root, traffic, paths, warnings),
+                map,
                 traffic,
-                readRadio(root.child(Layout.RADIO), warnings),
-                HazardsReader.read(root, traffic, durationUs, warnings),
+                radio,
+                hazards,
                 root.list(Layout.ROADSIDE_UNITS, "[{at: [500 m, 10 m]}]").stream()
                         .map(unit -> unit.read(RoadsideUnit.PARAMETERS, RoadsideUnit::of))
                         .toList(),
                 protocolReader.read(root.child(Layout.PROTOCOL), draft.protocolInFile(), warnings),
-                readMeasure(root, durationUs));
-        protocolReader.warnOfUnservedHazards(root.child(Layout.PROTOCOL), scenario.hazards(), warnings);
+                readMeasure(root, durationUs),
+                readLive(root, paths),
+                HazardsReader.readInjected(
+                        root.list(Layout.INJECTED, HazardsReader.EXAMPLE),
+                        hazards.stream().map(HazardSpec::name).toList(),
+                        traffic,
+                        durationUs,
+                        warnings));
+        protocolReader.warnOfUnservedHazards(
+                root.child(Layout.PROTOCOL),
+                Stream.concat(hazards.stream(), scenario.injected().stream()).toList(),
+                warnings);
         return scenario;
+    }
+
+    private static Optional<LiveSpec> readLive(Section root, FileNames paths) {
+        Optional<Value.Entry> entry = root.entry(Layout.LIVE);
+        if (entry.isEmpty()) {
+            return Optional.empty();
+        }
+        if (entry.get().value() instanceof Value.Scalar word && !word.text().isEmpty()) {
+            if (!root.given(IS_LIVE).orElseThrow()) {
+                return Optional.empty();
+            }
+            root.remove(Layout.LIVE);
+        }
+        Section section = root.child(Layout.LIVE);
+        paths.resolve(section, LiveSpec.LOG);
+        return Optional.of(section.read(LiveSpec.PARAMETERS, LiveSpec::of));
     }
 
     private static RadioSpec readRadio(Section section, Consumer<String> warnings) {

@@ -4,6 +4,7 @@ import io.roadcast.api.Parameter;
 import io.roadcast.api.Settings;
 import io.roadcast.core.scenario.AccidentSpec;
 import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.LiveSpec;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.scenario.Placement;
@@ -14,6 +15,8 @@ import io.roadcast.core.scenario.RoadsideUnit;
 import io.roadcast.core.scenario.Scenario;
 import io.roadcast.core.scenario.WaveSpec;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Writes a scenario with every default filled in, so that it reads back equal even if the defaults change. */
@@ -56,13 +59,7 @@ public final class ScenarioWriter {
                 .ifPresent(idm ->
                         yaml.section(Layout.DRIVERS, () -> new TrafficWriter(yaml, fileNames).write(idm.drivers())));
         yaml.section(Layout.RADIO, () -> writeRadio(scenario.radio()));
-        yaml.list(
-                Layout.HAZARDS,
-                scenario.hazards(),
-                hazard -> yaml.omitting(HazardSpec.unusedBy(hazard.kind()), () -> {
-                    writeHazard(hazard);
-                    scenario.traffic().idm().ifPresent(idm -> yaml.put(HazardSpec.CONDUCT, hazard.conduct()));
-                }));
+        writeHazards(Layout.HAZARDS, scenario.hazards(), scenario);
         if (!scenario.roadsideUnits().isEmpty()) {
             yaml.list(Layout.ROADSIDE_UNITS, scenario.roadsideUnits(), unit -> {
                 yaml.put(RoadsideUnit.AT, unit.place());
@@ -71,7 +68,45 @@ public final class ScenarioWriter {
         }
         yaml.section(Layout.PROTOCOL, () -> writeProtocol(scenario.protocol()));
         yaml.section(Layout.MEASURE, () -> writeMeasure(scenario.measure()));
+        scenario.live()
+                .ifPresent(live -> yaml.section(Layout.LIVE, () -> {
+                    live.log().ifPresent(log -> yaml.put(LiveSpec.LOG, fileNames.apply(log)));
+                    yaml.put(LiveSpec.SILENCE, live.silenceUs());
+                    yaml.put(LiveSpec.LATE_AFTER, live.lateAfterUs());
+                    yaml.put(LiveSpec.TOP_SPEED, live.topSpeedMps());
+                }));
+        // Last, so that more can be appended.
+        if (!scenario.injected().isEmpty()) {
+            writeHazards(Layout.INJECTED, scenario.injected(), scenario);
+        }
         return yaml.toString();
+    }
+
+    /** One entry of a scenario's list of injected hazards. */
+    public static String toYaml(HazardSpec injected, Scenario scenario) {
+        ScenarioWriter writer = new ScenarioWriter(file -> file);
+        writer.writeHazards(Layout.INJECTED, List.of(injected), scenario);
+        return writer.yaml.toString().split("\n", 2)[1];
+    }
+
+    /** Adds a run's input to a scenario that was written here. It takes neither the protocol nor the files. */
+    public static String withInput(String scenarioYaml, List<String> injected, Optional<String> log) {
+        String live = "\n" + Layout.LIVE + ":\n";
+        String heading = Layout.INJECTED + ":\n";
+        return log.map(name -> scenarioYaml.replace(live, live + "  " + LiveSpec.LOG.name() + ": " + name + "\n"))
+                        .orElse(scenarioYaml)
+                + (injected.isEmpty() || scenarioYaml.contains("\n" + heading) ? "" : heading)
+                + String.join("", injected);
+    }
+
+    private void writeHazards(String key, List<HazardSpec> hazards, Scenario scenario) {
+        yaml.list(
+                key,
+                hazards,
+                hazard -> yaml.omitting(HazardSpec.unusedBy(hazard.kind()), () -> {
+                    writeHazard(hazard);
+                    scenario.traffic().idm().ifPresent(idm -> yaml.put(HazardSpec.CONDUCT, hazard.conduct()));
+                }));
     }
 
     private void writeMap(MapSpec map) {
@@ -143,6 +178,8 @@ public final class ScenarioWriter {
             yaml.put(HazardSpec.COUNT, (long) total.count());
         } else if (hazard.placement() instanceof Placement.At at) {
             yaml.put(HazardSpec.AT, at.place());
+        } else if (hazard.placement() instanceof Placement.From from) {
+            yaml.put(HazardSpec.FROM, from.place());
         } else {
             yaml.put(HazardSpec.VEHICLE, ((Placement.Named) hazard.placement()).vehicle());
         }

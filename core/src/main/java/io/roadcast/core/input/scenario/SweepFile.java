@@ -1,5 +1,6 @@
 package io.roadcast.core.input.scenario;
 
+import io.roadcast.core.scenario.LiveSpec;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.ProtocolSpec;
 import io.roadcast.core.scenario.Scenario;
@@ -16,7 +17,8 @@ public final class SweepFile {
     private static final List<String> FILE_KEYS = List.of(
             Names.dotted(Layout.MAP, MapSpec.File.PATH.name()),
             Names.dotted(Layout.TRAFFIC, TrafficSpec.TRACE.name()),
-            Names.dotted(Layout.TRAFFIC, TrafficSpec.SUMO.name()));
+            Names.dotted(Layout.TRAFFIC, TrafficSpec.SUMO.name()),
+            Names.dotted(Layout.LIVE, LiveSpec.LOG.name()));
 
     /** One point with one seed. */
     public record Run(int point, Scenario scenario) {}

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.roadcast.core.scenario.DriverSpec;
 import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.LiveSpec;
 import io.roadcast.core.scenario.MapSpec;
 import io.roadcast.core.scenario.MeasureSpec;
 import io.roadcast.core.scenario.ProtocolSpec;
@@ -39,6 +40,7 @@ class ScenarioManualTest {
         page = ParameterTables.fill(page, "hazards", HazardSpec.PARAMETERS);
         page = ParameterTables.fill(page, "protocol", List.of(ProtocolSpec.NAME));
         page = ParameterTables.fill(page, "measure", MeasureSpec.PARAMETERS);
+        page = ParameterTables.fill(page, "live", LiveSpec.PARAMETERS);
         if (Boolean.getBoolean("roadcast.updateDocs")) {
             Files.writeString(PAGE, page);
         }

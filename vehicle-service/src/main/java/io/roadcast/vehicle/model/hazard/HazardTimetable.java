@@ -2,10 +2,13 @@ package io.roadcast.vehicle.model.hazard;
 
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.plan.HazardCast;
+import io.roadcast.core.plan.Injection;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
 import io.roadcast.core.road.Link;
 import io.roadcast.core.road.Runs;
+import io.roadcast.core.scenario.HazardSpec;
+import io.roadcast.core.scenario.Placement;
 import io.roadcast.core.scenario.SpeedRange;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,23 +45,11 @@ public final class HazardTimetable {
     private final List<Line> lines = new ArrayList<>();
     private final List<Integer> standing;
     private final long firstId;
+    private final long firstStep;
 
     /** Takes the ids of the vehicles that a trace or trips bring. */
     public HazardTimetable(RunPlan plan, LongStream takenIds) {
-        this.plan = plan;
-        firstId = firstFreeId(takenIds);
-        RandomStream random = new RandomStream(plan.scenario().seed(), "hazard line");
-        for (int hazard = 0; hazard < plan.hazards().size(); hazard++) {
-            for (HazardCast.Posting posting : plan.hazards().get(hazard).postings()) {
-                if (posting.count() > 0) {
-                    lines.add(line(hazard, posting, random));
-                }
-            }
-        }
-        standing = IntStream.range(0, plan.hazards().size())
-                .filter(hazard -> plan.hazards().get(hazard).stand().isPresent())
-                .boxed()
-                .toList();
+        this(plan, IntStream.range(0, plan.hazards().size()).boxed().toList(), firstFreeId(takenIds), 0);
         for (Line line : lines) {
             if (line.firstNotBefore(plan.scenario().durationUs()) * lines.size() + standing.size()
                     >= FIRST_ORDINARY_ID) {
@@ -66,6 +57,29 @@ public final class HazardTimetable {
                         + " ids for hazardous vehicles. Ask for fewer, or for a shorter run.");
             }
         }
+    }
+
+    /** That of an injected hazard, whose first step is to it what the start of the run is to the others. */
+    public HazardTimetable(RunPlan plan, Injection injection) {
+        this(plan, List.of(injection.index()), injection.firstId(), injection.firstStep());
+    }
+
+    private HazardTimetable(RunPlan plan, List<Integer> hazards, long firstId, long firstStep) {
+        this.plan = plan;
+        this.firstId = firstId;
+        this.firstStep = firstStep;
+        RandomStream random =
+                new RandomStream(plan.scenario().seed(), "hazard line" + (firstStep == 0 ? "" : " " + firstId));
+        for (int hazard : hazards) {
+            for (HazardCast.Posting posting : plan.hazard(hazard).postings()) {
+                if (posting.count() > 0) {
+                    lines.add(line(hazard, posting, random));
+                }
+            }
+        }
+        standing = hazards.stream()
+                .filter(hazard -> plan.hazard(hazard).stand().isPresent())
+                .toList();
     }
 
     /**
@@ -83,7 +97,7 @@ public final class HazardTimetable {
     private Line line(int hazard, HazardCast.Posting posting, RandomStream random) {
         List<List<Link>> directions = posting.road().directions();
         List<Link> route = directions.get(random.below(directions.size(), lines.size(), 0));
-        SpeedRange speed = plan.hazards().get(hazard).spec().speed();
+        SpeedRange speed = plan.hazard(hazard).spec().speed();
         return new Line(
                 hazard,
                 route,
@@ -97,7 +111,7 @@ public final class HazardTimetable {
         return lines;
     }
 
-    /** The entries whose vehicle stands at a place. These have the first ids. */
+    /** The entries whose vehicle stands at a place, or sets out from one. These have the first ids. */
     public List<Integer> standing() {
         return standing;
     }
@@ -106,16 +120,34 @@ public final class HazardTimetable {
         return firstId + index;
     }
 
+    /** The step in which one of those is due. */
+    public long standingStep(int index) {
+        HazardSpec spec = plan.hazard(standing.get(index)).spec();
+        return spec.placement() instanceof Placement.From
+                ? Math.max(firstStep, spec.startUs() / plan.scenario().stepUs())
+                : firstStep;
+    }
+
+    /** The step in which the lines' first vehicles are put along their roads. */
+    public long firstStep() {
+        return firstStep;
+    }
+
     /** Reports a line's vehicles that are due by the start of a step. */
     public void forEachDue(int index, long step, Starter starter) {
         Line line = lines.get(index);
-        long first = step == 0 ? 0 : line.firstNotBefore(plan.timeline().stepStartUs(step - 1));
-        long end = line.firstNotBefore(plan.timeline().stepStartUs(step));
+        long first = step == firstStep ? 0 : line.firstNotBefore(plan.timeline().stepStartUs(step - firstStep - 1));
+        long end = line.firstNotBefore(plan.timeline().stepStartUs(step - firstStep));
         for (long n = first; n < end; n++) {
             starter.setOut(
                     firstId + standing.size() + n * lines.size() + index,
                     Math.max(0, line.lead() - n) * line.spacingM());
         }
+    }
+
+    /** Which of those at a place a vehicle is. */
+    public int standingIndexOf(long id) {
+        return (int) (id - firstId);
     }
 
     /** The line of a generated hazard, or -1 for one that stands at a place. */
@@ -130,7 +162,7 @@ public final class HazardTimetable {
         if (number >= 0 && number < standing.size()) {
             return standing.get((int) number);
         }
-        return number < 0 || number >= FIRST_ORDINARY_ID - 1 || lines.isEmpty()
+        return number < 0 || (firstStep == 0 && number >= FIRST_ORDINARY_ID - 1) || lines.isEmpty()
                 ? -1
                 : lines.get(lineOf(id)).hazard();
     }

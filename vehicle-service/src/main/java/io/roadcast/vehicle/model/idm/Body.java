@@ -15,8 +15,8 @@ final class Body {
 
     final long id;
     final int type;
-    final int hazard;
-    final Driver driver;
+    int hazard;
+    Driver driver;
 
     Course course;
 

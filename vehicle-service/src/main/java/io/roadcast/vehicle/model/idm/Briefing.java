@@ -29,7 +29,7 @@ final class Briefing {
                 }
             }
             if (!absent.isEmpty()) {
-                elsewhere.add(new Heard(warning.hazard(), warning.atUs(), 0, warning.hops(), absent.toLongArray()));
+                elsewhere.add(new Heard(warning.hazard(), warning.atUs(), 0, 0, warning.hops(), absent.toLongArray()));
             }
         }
         return elsewhere;

@@ -73,6 +73,16 @@ public final class Car {
         return body.hazard;
     }
 
+    public boolean isWrecked() {
+        return body.wrecked;
+    }
+
+    /** Makes it play a hazard entry. Call it only between two steps. */
+    public void recast(Town town, int hazard) {
+        body.hazard = hazard;
+        body.driver = town.drivers.of(body.id, body.type, hazard);
+    }
+
     /** Fills in where it went in this step. */
     public void describe(Leg leg) {
         leg.startXM = startXM;

@@ -41,7 +41,7 @@ final class Drivers {
 
     Driver of(long id, int typeIndex, int hazardIndex) {
         VehicleType type = typeIndex == HAZARD_TYPE ? TypeSpec.CAR.type() : types.get(typeIndex);
-        HazardCast cast = hazardIndex < 0 ? null : plan.hazards().get(hazardIndex);
+        HazardCast cast = hazardIndex < 0 ? null : plan.hazard(hazardIndex);
         HazardSpec hazard = cast == null ? null : cast.spec();
         boolean hurries =
                 hazard != null && (hazard.kind() == HazardKind.SPEEDING || hazard.kind() == HazardKind.EMERGENCY);
@@ -64,7 +64,7 @@ final class Drivers {
                 own.isPresent() ? Double.POSITIVE_INFINITY : type.speedFactor() + type.speedSpread() * (2 * temper - 1),
                 hazard == null && compliance.uniform(id, 0) < spec.drivers().complianceShare(),
                 hazard,
-                cast != null && cast.stand().isPresent());
+                hazard != null && hazard.placement() instanceof Placement.At);
     }
 
     /** One that leaves its place, or a trip's vehicle that will have an accident, drives like the others. */

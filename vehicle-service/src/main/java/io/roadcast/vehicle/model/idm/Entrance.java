@@ -68,7 +68,7 @@ final class Entrance {
             queue(town.trips.entrant(town, trips.getInt(tripsQueued++)));
         }
         if (moment.step() > 0) {
-            town.hazards.forEachDue(town, zone, moment.step(), this::queue);
+            town.forEachHazardDue(zone, moment.step(), this::queue);
             gates.forEach(gate -> open(gate, moment));
         }
         if (moment.sidewaysTurn() == 0) {
@@ -192,7 +192,8 @@ final class Entrance {
                 .forEach(queue -> queue.forEach(entrant -> ids.add(entrant.car().id())));
         trips.subList(tripsQueued, trips.size()).forEach((int trip) -> ids.add(town.trips.idOf(trip)));
         // The others are numbered, and a replay needs no word of them.
-        ids.removeIf(id -> id < VehicleIds.FIRST_NAMED_ID);
+        ids.removeIf(
+                id -> id < VehicleIds.FIRST_NAMED_ID || town.trips.nameOf(id).isEmpty());
         return ids;
     }
 

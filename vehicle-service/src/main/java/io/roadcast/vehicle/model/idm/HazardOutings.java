@@ -23,7 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.LongStream;
+import java.util.function.ToDoubleFunction;
 
 /** Puts the generated hazards of the timetable on lanes. */
 final class HazardOutings {
@@ -34,6 +34,11 @@ final class HazardOutings {
     /** One that leaves its place goes straight on for so many roads, and then leaves the run. */
     private static final int ROADS_AFTER_PLACE = 5;
 
+    /** One that sets out from a place goes on until its road ends, or for so many. */
+    private static final int MOST_ROADS = 200;
+
+    private static final double CORNER_DEG = 60;
+
     private final RunPlan plan;
     private final LaneGraph graph;
     private final HazardTimetable timetable;
@@ -41,20 +46,20 @@ final class HazardOutings {
     private final List<LaneGraph.Spot> places = new ArrayList<>();
     private final RandomStream laneDraws;
 
-    HazardOutings(RunPlan plan, LongStream takenIds) {
+    HazardOutings(RunPlan plan, HazardTimetable timetable) {
         this.plan = plan;
         graph = plan.streets().orElseThrow().lanes();
-        timetable = new HazardTimetable(plan, takenIds);
+        this.timetable = timetable;
         routes = timetable.lines().stream().map(this::routeOf).toList();
         for (int hazard : timetable.standing()) {
-            Point place = ((Placement.At) specOf(hazard).placement()).place();
+            Point place = specOf(hazard).placement().point().orElseThrow();
             places.add(graph.nearestTo(place, Lane.ALL_CLASSES).orElseThrow());
         }
         laneDraws = new RandomStream(plan.scenario().seed(), "lane");
     }
 
     private HazardSpec specOf(int hazard) {
-        return plan.hazards().get(hazard).spec();
+        return plan.hazard(hazard).spec();
     }
 
     private int[] routeOf(HazardTimetable.Line line) {
@@ -63,6 +68,8 @@ final class HazardOutings {
                 .filter(road -> road >= 0)
                 .toArray();
         return (roads.length == 0 ? Optional.<int[]>empty() : Router.through(graph, roads, Lane.ALL_CLASSES))
+                // An injected hazard goes without that road, rather than fail a run that is under way.
+                .or(() -> timetable.firstStep() > 0 ? Optional.of(new int[0]) : Optional.empty())
                 .orElseThrow(() ->
                         HazardCast.problem(specOf(line.hazard()), "the map's lanes do not lead along its main road"));
     }
@@ -89,18 +96,47 @@ final class HazardOutings {
     List<Entrant> atStart(Town town) {
         List<Entrant> entrants = new ArrayList<>();
         for (int index = 0; index < places.size(); index++) {
-            LaneGraph.Spot spot = places.get(index);
-            Car car = car(
-                    town, timetable.standingId(index), straightOn(spot.lane().road()));
-            entrants.add(new Entrant(car, new Trip.Start(spot.lane().index(), spot.alongM(), 0), 0));
+            if (dueStep(index) == 0) {
+                entrants.add(atPlace(town, index, 0));
+            }
         }
+        alongRoutes(town, entrants::add);
+        return entrants;
+    }
+
+    /** One that sets out from a place needs a gap in moving traffic. */
+    private long dueStep(int index) {
+        return Math.max(timetable.standingStep(index), stands(index) ? 0 : 1);
+    }
+
+    private boolean stands(int index) {
+        return specOf(timetable.standing().get(index)).placement() instanceof Placement.At;
+    }
+
+    private Entrant atPlace(Town town, int index, long step) {
+        LaneGraph.Spot spot = places.get(index);
+        Car car = car(
+                town,
+                timetable.standingId(index),
+                straightOn(spot.lane().road(), stands(index) ? ROADS_AFTER_PLACE : MOST_ROADS));
+        return new Entrant(
+                car,
+                new Trip.Start(spot.lane().index(), spot.alongM(), stands(index) ? 0 : Double.POSITIVE_INFINITY),
+                plan.timeline().stepStartUs(step));
+    }
+
+    private void alongRoutes(Town town, Consumer<Entrant> entrants) {
         for (int line = 0; line < routes.size(); line++) {
             int[] route = routes.get(line);
             double scale =
                     lengthM(route) / Runs.lengthM(timetable.lines().get(line).route());
-            timetable.forEachDue(line, 0, (id, alongM) -> entrants.add(onRoute(town, id, route, alongM * scale)));
+            if (route.length > 0) {
+                timetable.forEachDue(
+                        line,
+                        timetable.firstStep(),
+                        (id, alongM) -> entrants.accept(onRoute(town, id, route, alongM * scale)));
+            }
         }
-        return entrants;
     }
 
     private double lengthM(int[] route) {
@@ -118,14 +154,31 @@ final class HazardOutings {
         }
         int lane = laneDraws.below(graph.roads().get(route[first]).lanes().size(), id, 0);
         Car car = car(town, id, Arrays.copyOfRange(route, first, route.length));
-        return new Entrant(car, new Trip.Start(lane, alongM, Double.POSITIVE_INFINITY), 0);
+        return new Entrant(
+                car,
+                new Trip.Start(lane, alongM, Double.POSITIVE_INFINITY),
+                plan.timeline().stepStartUs(timetable.firstStep()));
     }
 
     /** Reports those that become due in a zone at a later step. */
     void forEachDue(Town town, int zone, long step, Consumer<Entrant> entrants) {
+        for (int index = 0; index < places.size(); index++) {
+            if (dueStep(index) == step
+                    && town.zoning.zoneOf(places.get(index).lane().road()) == zone) {
+                entrants.accept(atPlace(town, index, step));
+            }
+        }
+        if (step == timetable.firstStep()) {
+            alongRoutes(town, entrant -> {
+                if (town.zoning.zoneOf(entrant.car().itinerary.road(0)) == zone) {
+                    entrants.accept(entrant);
+                }
+            });
+            return;
+        }
         for (int line = 0; line < routes.size(); line++) {
             int[] route = routes.get(line);
-            if (town.zoning.zoneOf(graph.roads().get(route[0])) == zone) {
+            if (route.length > 0 && town.zoning.zoneOf(graph.roads().get(route[0])) == zone) {
                 timetable.forEachDue(
                         line,
                         step,
@@ -141,17 +194,19 @@ final class HazardOutings {
         return town.newCar(id, Drivers.HAZARD_TYPE, timetable.hazardOf(id), route, false, Car.NO_TRIP);
     }
 
-    private static int[] straightOn(Road first) {
+    private static int[] straightOn(Road first, int roads) {
         IntArrayList route = IntArrayList.of(first.id());
-        for (Road road = first;
-                route.size() <= ROADS_AFTER_PLACE && !road.next().isEmpty();
-                route.add(road.id())) {
+        Road road = first;
+        while (route.size() <= roads && !road.next().isEmpty()) {
             Polyline shape = road.lanes().get(0).shape();
-            double headingDeg = shape.headingDeg(shape.pieceCount() - 1);
-            road = road.next().stream()
-                    .min(Comparator.comparingDouble(next -> Headings.angleBetween(
-                            headingDeg, next.lanes().get(0).shape().headingDeg(0))))
-                    .orElseThrow();
+            ToDoubleFunction<Road> turnDeg = next -> Headings.angleBetween(
+                    shape.headingDeg(shape.pieceCount() - 1),
+                    next.lanes().get(0).shape().headingDeg(0));
+            road = road.next().stream().min(Comparator.comparingDouble(turnDeg)).orElseThrow();
+            if (route.size() > ROADS_AFTER_PLACE && turnDeg.applyAsDouble(road) > CORNER_DEG) {
+                break;
+            }
+            route.add(road.id());
         }
         return route.toIntArray();
     }

@@ -3,11 +3,17 @@ package io.roadcast.vehicle.model.idm;
 import io.roadcast.api.HazardKind;
 import io.roadcast.core.demand.Demand;
 import io.roadcast.core.lane.LaneGraph;
+import io.roadcast.core.live.Fix;
+import io.roadcast.core.plan.Injection;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.plan.Streets;
 import io.roadcast.core.scenario.IdmSpec;
+import io.roadcast.core.scenario.Placement;
 import io.roadcast.core.space.LaneZoning;
+import io.roadcast.vehicle.model.hazard.HazardTimetable;
+import io.roadcast.vehicle.model.hazard.PerInjection;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** What all zones of a run with {@code idm} traffic share. It is immutable. */
 public final class Town {
@@ -31,6 +37,7 @@ public final class Town {
     final TripBook trips;
     final HazardOutings hazards;
     final Wanderers wanderers;
+    private final PerInjection<HazardOutings> injected;
 
     public Town(RunPlan plan) {
         this.plan = plan;
@@ -45,21 +52,45 @@ public final class Town {
         wandering = new Wandering(
                 lanes, plan.scenario().traffic().turnShare(), plan.scenario().seed());
         trips = new TripBook(plan, demand, zoning);
-        hazards = new HazardOutings(plan, trips.ids());
+        hazards = new HazardOutings(plan, new HazardTimetable(plan, trips.ids()));
+        injected = new PerInjection<>(injection -> new HazardOutings(plan, new HazardTimetable(plan, injection)));
         wanderers = new Wanderers(plan, demand.types(), wandering);
     }
 
     /** A vehicle's name in the results. */
     public String nameOf(long id) {
-        return trips.nameOf(id).orElseGet(() -> Long.toString(id));
+        return trips.nameOf(id)
+                .or(() -> plan.injections().sourceOf(id).map(injection -> injection.nameOf(id)))
+                .orElseGet(() -> Long.toString(id));
     }
 
     /** Empty if the id is not that of a hazardous vehicle. */
     Optional<HazardKind> hazardKindOf(long id) {
         int hazard = trips.nameOf(id).isPresent() ? trips.hazardOf(id) : hazards.hazardOf(id);
-        return hazard < 0
-                ? Optional.empty()
-                : Optional.of(plan.hazards().get(hazard).spec().kind());
+        if (hazard >= 0) {
+            return Optional.of(plan.hazard(hazard).spec().kind());
+        }
+        return plan.injections()
+                .sourceOf(id)
+                .or(() -> plan.injections().all().stream()
+                        .filter(injection -> names(injection, id))
+                        .findFirst())
+                .map(injection -> injection.cast().spec().kind());
+    }
+
+    private boolean names(Injection injection, long id) {
+        return injection.cast().spec().placement() instanceof Placement.Named named
+                && (Fix.idOf(named.vehicle()) == id || nameOf(id).equals(named.vehicle()));
+    }
+
+    /** Reports the hazardous vehicles that become due in a zone at a step after the first. */
+    void forEachHazardDue(int zone, long step, Consumer<Entrant> entrants) {
+        hazards.forEachDue(this, zone, step, entrants);
+        for (Injection injection : plan.injections().all()) {
+            if (step >= injection.firstStep()) {
+                injected.of(injection).forEachDue(this, zone, step, entrants);
+            }
+        }
     }
 
     /** A vehicle that has not yet been put on its first road. */

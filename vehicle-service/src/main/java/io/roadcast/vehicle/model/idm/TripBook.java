@@ -42,7 +42,7 @@ final class TripBook {
                     .add(index);
         }
         for (int hazard = 0; hazard < plan.hazards().size(); hazard++) {
-            HazardCast cast = plan.hazards().get(hazard);
+            HazardCast cast = plan.hazard(hazard);
             if (cast.spec().placement() instanceof Placement.Named named) {
                 hazardById.put(ids[names.indexOf(named.vehicle())], hazard);
             }

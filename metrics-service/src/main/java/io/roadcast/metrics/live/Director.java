@@ -1,0 +1,44 @@
+package io.roadcast.metrics.live;
+
+import io.roadcast.metrics.store.InputLog;
+import io.roadcast.transport.RunControl;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/** Lets runs go on, with the input that they have been given. No vehicle moves without its cue. */
+@Component
+public final class Director {
+
+    private final Clocks clocks;
+    private final InputLog log;
+    private final RunControl control;
+    private final RunningPlans plans;
+    private final KafkaPositions positions;
+
+    Director(Clocks clocks, InputLog log, RunControl control, RunningPlans plans, KafkaPositions positions) {
+        this.positions = positions;
+        this.clocks = clocks;
+        this.log = log;
+        this.control = control;
+        this.plans = plans;
+    }
+
+    /** Takes what has come by Kafka, and says whether any run is live. For one thread. */
+    public boolean readPositions() {
+        return positions.poll();
+    }
+
+    /** Says whether any run is under way. */
+    public boolean cueAll() {
+        List<Clocks.Due> runs = clocks.all();
+        plans.keepOnly(runs.stream().map(Clocks.Due::run).toList());
+        for (Clocks.Due due : runs) {
+            if (due.steps() > due.cuedSteps()) {
+                clocks.clear(due.run(), due.steps());
+                control.cue(due.key(), due.zones(), due.partitions(), log.cue(due.run(), due.cuedSteps(), due.steps()));
+                clocks.markCued(due.run(), due.steps());
+            }
+        }
+        return !runs.isEmpty();
+    }
+}
