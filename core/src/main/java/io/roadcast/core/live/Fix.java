@@ -3,6 +3,7 @@ package io.roadcast.core.live;
 import io.roadcast.core.random.RandomStream;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
+import java.util.regex.Pattern;
 
 /**
  * A real vehicle's position, as it takes effect at the start of a step.
@@ -17,11 +18,14 @@ public record Fix(long step, String vehicle, double xM, double yM, double speedM
 
     private static final long IDS = 500_000_000_000_000L;
 
-    /** Its name in the results. A plain number could be that of a simulated vehicle. */
+    private static final Pattern WHOLE_NUMBER = Pattern.compile("[0-9]+(\\.0)?");
+
+    /**
+     * Its name in the results. A plain number could be that of a simulated vehicle, and one written as 7.0 would come
+     * back from the log as 7.
+     */
     public static String nameFor(String reportedId) {
-        return reportedId.chars().allMatch(character -> character >= '0' && character <= '9')
-                ? "gps-" + reportedId
-                : reportedId;
+        return WHOLE_NUMBER.matcher(reportedId).matches() ? "gps-" + reportedId : reportedId;
     }
 
     /** It follows from the name alone, so nobody has to hand ids out. */

@@ -7,15 +7,20 @@ import io.roadcast.api.Point;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.input.RunLoader;
 import io.roadcast.core.input.scenario.ScenarioReader;
+import io.roadcast.core.input.trace.TraceReader;
 import io.roadcast.core.live.Fix;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.road.Projection;
+import io.roadcast.core.trace.Track;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -81,6 +86,17 @@ class ReportsTest {
                         new Fix(1000, "a", 110, 0, 20, false),
                         new Fix(1000, "a", 130, 0, 40, false),
                         new Fix(1000, "gone", 5, 0, 0, true));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"7", "7.0", "'7.0'", "'7.1'", "'007'", "'bus'"})
+    void aNameComesBackFromTheLogAsItWentIn(String id, @TempDir Path folder) throws IOException {
+        String name = parse("{'id': " + id + ", 'x': 5, 'y': 0}").get(0).vehicle();
+        Path log = Files.writeString(folder.resolve("fed.csv"), "time,id,x,y,speed\n1," + name + ",5,0,0\n");
+
+        assertThat(TraceReader.read(log, Optional.empty(), warning -> {}).tracks())
+                .extracting(Track::name)
+                .containsExactly(name);
     }
 
     @Test
