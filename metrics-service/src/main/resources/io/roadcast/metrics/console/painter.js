@@ -10,6 +10,9 @@ export const MARK = {
   wrecked: 128,
 };
 
+/** More vehicles in view than this are drawn smaller from afar, so that they do not hide the roads. */
+const CROWD = 500;
+
 /** How a vehicle is drawn: by the last of these whose mark it has. */
 export const KINDS = [
   { mark: 0, name: "no radio", colour: "#5d6878", size: 1 },
@@ -177,9 +180,11 @@ export class Painter {
     }
     const context = this.#context;
     const shapes = view.pxPerDm >= SHAPES_FROM_PX_PER_DM;
+    const crowded = rows.reduce((sum, some) => sum + some.length, 0) > CROWD;
+    const dotPx = crowded ? Math.max(1.5, Math.min(3, 34 * view.pxPerDm)) : 3;
     KINDS.forEach((kind, index) => {
       context.fillStyle = kind.colour;
-      const side = kind.size * Math.max(1.5, Math.min(3, 34 * view.pxPerDm));
+      const side = kind.size * dotPx;
       for (const row of rows[index]) {
         const px = view.toX(x[row]);
         const py = view.toY(y[row]);
