@@ -160,6 +160,28 @@ class LiveIT {
                 answer -> answer.at("/frames/0/hazards/0/name").asString("").equals("slow-kafka"));
     }
 
+    @Test
+    void aRealVehiclesNumberIsNotTakenForASimulatedOne() {
+        Api.Submitted live = started(LIVE.formatted(3600));
+        String hazards = live.run() + "/hazards";
+        api.post(live.run() + "/positions", """
+                [{"id": 12, "x": 100, "y": 30}, {"id": 1000001, "x": 120, "y": 30}]""").json(202);
+
+        assertThat(api.post(hazards, "{kind: accident, vehicle: 12}").problem(400))
+                .contains("called 'gps-12'");
+        assertThat(api.post(hazards, "{kind: accident, vehicle: 13}").problem(400))
+                .contains("no vehicle '13'");
+        assertThat(api.post(hazards, "{kind: accident, vehicle: gps-12}")
+                        .json(202)
+                        .get("warnings"))
+                .isEmpty();
+        assertThat(api.post(hazards, "{kind: accident, vehicle: 1000001}")
+                        .json(202)
+                        .at("/warnings/0")
+                        .asString())
+                .contains("called 'gps-1000001'");
+    }
+
     private static long total(JsonNode input) {
         return input.get("reports").valueStream().mapToLong(JsonNode::asLong).sum();
     }

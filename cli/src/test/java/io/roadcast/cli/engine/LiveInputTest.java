@@ -8,6 +8,7 @@ import io.roadcast.core.live.Fix;
 import io.roadcast.core.message.Counter;
 import io.roadcast.core.message.Outcome;
 import io.roadcast.core.message.PositionRow;
+import io.roadcast.core.plan.PlanReview;
 import io.roadcast.metrics.model.RunResult;
 import io.roadcast.protocol.runtime.Protocols;
 import java.io.IOException;
@@ -137,6 +138,22 @@ class LiveInputTest {
                         "10.0 s at 900.0",
                         "10.5 s at 900.0",
                         "11.0 s at 900.0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"gps-12, 1", "1000000, 1", "12, 0", "01000000, 0", "bus, 0"})
+    void anInjectedHazardThatNamesNobodyIsWarnedOf(String vehicle, int hazards) throws IOException {
+        Experiment road = flooding(ROAD)
+                .with(
+                        "traffic={density: 2, speed: 1}",
+                        logged("0,12,100,0,0\n"),
+                        "injected={kind: slow, start: 1 s, vehicle: '" + vehicle + "'}");
+        List<String> warnings = new ArrayList<>();
+
+        PlanReview.warn(road.plan(), warnings::add);
+
+        assertThat(road.run().count(Counter.HAZARDS)).isEqualTo(hazards);
+        assertThat(warnings).hasSize(1 - hazards).allMatch(warning -> warning.contains("no vehicle '" + vehicle));
     }
 
     @Test

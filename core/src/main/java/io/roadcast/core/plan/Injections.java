@@ -1,5 +1,6 @@
 package io.roadcast.core.plan;
 
+import io.roadcast.core.live.Fix;
 import io.roadcast.core.road.RoadSpots;
 import io.roadcast.core.scenario.HazardSpec;
 import java.util.List;
@@ -14,6 +15,9 @@ public final class Injections {
 
     /** As many as a scenario's list can hold. */
     public static final int MAX = 1000;
+
+    /** The ordinary vehicles that a traffic model generates are named by their ids, which start here. */
+    public static final long FIRST_ORDINARY_ID = 1_000_000;
 
     private final RunPlan plan;
     private volatile List<Injection> all = List.of();
@@ -38,6 +42,19 @@ public final class Injections {
         List<Injection> known = all;
         long number = Math.floorDiv(id - Injection.FIRST_ID, Injection.IDS_EACH);
         return number >= 0 && number < known.size() ? Optional.of(known.get((int) number)) : Optional.empty();
+    }
+
+    /** Whether a vehicle of the plan may have this name. Whether it is on the road only its zone knows. */
+    public boolean canName(String vehicle) {
+        return (plan.startingVehicles() > 0
+                        && vehicle.matches("[1-9]\\d{0,17}")
+                        && Long.parseLong(vehicle) >= FIRST_ORDINARY_ID)
+                || plan.tracks().stream().anyMatch(track -> track.name().equals(vehicle))
+                || plan.fedTracks().stream()
+                        .anyMatch(track -> Fix.nameFor(track.name()).equals(vehicle))
+                || plan.streets().stream()
+                        .flatMap(streets -> streets.demand().trips().stream())
+                        .anyMatch(trip -> trip.name().equals(vehicle));
     }
 
     /** Adds the next one. One that is known already is passed over. */

@@ -37,6 +37,20 @@ public final class PlanReview {
         }
         plan.hazards().forEach(cast -> muteHazards(cast, warnings));
         plan.hazards().forEach(cast -> absentSources(cast, warnings));
+        unknownVehicles(plan, warnings);
+    }
+
+    private static void unknownVehicles(RunPlan plan, Consumer<String> warnings) {
+        boolean moreMayCome =
+                plan.scenario().live().filter(live -> live.log().isEmpty()).isPresent();
+        for (HazardSpec spec : plan.scenario().injected()) {
+            if (!moreMayCome
+                    && spec.placement() instanceof Placement.Named named
+                    && !plan.injections().canName(named.vehicle())) {
+                warnings.accept("hazard '%s' never appears: the run has no vehicle '%s'"
+                        .formatted(spec.name(), named.vehicle()));
+            }
+        }
     }
 
     /** Fed vehicles are held to the roads, so that zones know where they can be. */

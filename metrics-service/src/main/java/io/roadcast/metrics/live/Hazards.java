@@ -5,6 +5,7 @@ import io.roadcast.core.BadInputException;
 import io.roadcast.core.input.scenario.ScenarioReader;
 import io.roadcast.core.input.scenario.ScenarioWriter;
 import io.roadcast.core.live.Cue;
+import io.roadcast.core.live.Fix;
 import io.roadcast.core.plan.Injections;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.scenario.HazardSpec;
@@ -49,7 +50,9 @@ public final class Hazards {
         // Putting it on a large map is slow, so that is tried before the run is held.
         HazardSpec asked = ScenarioReader.parseHazard(text, scenario, namesIn(run, scenario), warnings::add);
         plan.injections().place(asked);
-        requireKnownVehicle(run, plan, asked);
+        if (asked.placement() instanceof Placement.Named named) {
+            checkVehicle(run, plan, named.vehicle(), warnings);
+        }
         if (!served.contains(asked.kind())) {
             warnings.add("this run's protocol warns nobody of "
                     + HazardSpec.KIND.type().format(asked.kind()) + " hazards");
@@ -81,22 +84,19 @@ public final class Hazards {
                 .toList();
     }
 
-    /** Whether it is still on the road only its zone knows. */
-    private void requireKnownVehicle(UUID run, RunPlan plan, HazardSpec spec) {
-        if (!(spec.placement() instanceof Placement.Named named)) {
+    private void checkVehicle(UUID run, RunPlan plan, String name, List<String> warnings) {
+        String fedName = Fix.nameFor(name.replace('\0', ' '));
+        boolean fed = positions.hasHad(run, fedName);
+        if (fed && fedName.equals(name)) {
             return;
         }
-        String name = named.vehicle();
-        boolean known = (plan.startingVehicles() > 0 && name.matches("\\d+"))
-                || Stream.concat(plan.tracks().stream(), plan.fedTracks().stream())
-                        .anyMatch(track -> track.name().equals(name))
-                || plan.streets().stream()
-                        .flatMap(streets -> streets.demand().trips().stream())
-                        .anyMatch(trip -> trip.name().equals(name))
-                || positions.hasHad(run, name.replace('\0', ' '));
-        if (!known) {
-            throw new BadInputException(
-                    "vehicle: the run has no vehicle '" + name + "'. Write it as the map and the results do");
+        String hint = "The real vehicle with that id is called '" + fedName + "'";
+        if (!plan.injections().canName(name)) {
+            throw new BadInputException("vehicle: the run has no vehicle '" + name + "'. "
+                    + (fed ? hint : "Write it as the map and the results do"));
+        }
+        if (fed) {
+            warnings.add("vehicle: '" + name + "' names a simulated vehicle. " + hint);
         }
     }
 }

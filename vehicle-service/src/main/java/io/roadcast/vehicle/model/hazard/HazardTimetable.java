@@ -3,6 +3,7 @@ package io.roadcast.vehicle.model.hazard;
 import io.roadcast.core.BadInputException;
 import io.roadcast.core.plan.HazardCast;
 import io.roadcast.core.plan.Injection;
+import io.roadcast.core.plan.Injections;
 import io.roadcast.core.plan.RunPlan;
 import io.roadcast.core.random.RandomStream;
 import io.roadcast.core.road.Link;
@@ -22,7 +23,7 @@ import java.util.stream.LongStream;
 public final class HazardTimetable {
 
     /** Ordinary generated vehicles have the ids from here on, so that adding a hazard leaves theirs as they were. */
-    public static final long FIRST_ORDINARY_ID = 1_000_000;
+    public static final long FIRST_ORDINARY_ID = Injections.FIRST_ORDINARY_ID;
 
     /**
      * The vehicles of one hazard entry on one road. Vehicle {@code n} is timed to set out {@code n - lead} headways
