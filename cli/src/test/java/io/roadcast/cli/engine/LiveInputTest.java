@@ -3,6 +3,8 @@ package io.roadcast.cli.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.roadcast.core.input.RunLoader;
+import io.roadcast.core.input.scenario.ScenarioReader;
 import io.roadcast.core.live.Cue;
 import io.roadcast.core.live.Fix;
 import io.roadcast.core.message.Counter;
@@ -12,6 +14,7 @@ import io.roadcast.core.plan.PlanReview;
 import io.roadcast.metrics.model.RunResult;
 import io.roadcast.protocol.runtime.Protocols;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -154,6 +157,20 @@ class LiveInputTest {
 
         assertThat(road.run().count(Counter.HAZARDS)).isEqualTo(hazards);
         assertThat(warnings).hasSize(1 - hazards).allMatch(warning -> warning.contains("no vehicle '" + vehicle));
+    }
+
+    @Test
+    void aLogIsWarnedOfItsEncodingAndNotOfItsSingleRows() throws IOException {
+        Files.writeString(
+                folder.resolve("fed.csv"), "time,id,x,y,speed\n1,café,100,0,0\n", StandardCharsets.ISO_8859_1);
+        List<String> warnings = new ArrayList<>();
+
+        RunLoader.load(
+                ScenarioReader.parseWithoutProtocol("{live: {log: fed.csv}, map: {highway: {length: 1 km}}}", folder),
+                false,
+                warnings::add);
+
+        assertThat(warnings).singleElement().asString().contains("fed.csv", "not UTF-8");
     }
 
     @Test

@@ -96,7 +96,7 @@ final class DecodingReader extends Reader {
         }
         if (!warned) {
             warned = true;
-            warnings.accept(place() + "not UTF-8, so read as Windows-1252 (first '" + character
+            warnings.accept(place() + TextFiles.NOT_UTF_8 + " (first '" + character
                     + "'); if names look wrong, save the file as UTF-8");
         }
         previous = character;

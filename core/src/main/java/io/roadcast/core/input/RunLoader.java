@@ -112,13 +112,14 @@ public final class RunLoader {
         if (streets.isEmpty() && scenario.traffic().idm().isPresent()) {
             streets = Optional.of(Streets.of(scenario, network, mapsLanes));
         }
-        RunPlan plan = new RunPlan(scenario, network, buildings, tracks, fedTracks(scenario), streets, recording);
+        RunPlan plan =
+                new RunPlan(scenario, network, buildings, tracks, fedTracks(scenario, warnings), streets, recording);
         PlanReview.warn(plan, warnings);
         return plan;
     }
 
-    /** What a trace is warned of, such as gaps and single rows, is usual in a log. */
-    private List<Track> fedTracks(Scenario scenario) {
+    /** What a trace is warned of, such as gaps and single rows, is usual in a log. A misread name changes the result. */
+    private List<Track> fedTracks(Scenario scenario, Consumer<String> warnings) {
         return scenario.live()
                 .flatMap(LiveSpec::log)
                 .map(Path::of)
@@ -129,9 +130,13 @@ public final class RunLoader {
                                         file,
                                         Optional.of(Projection.unknown(
                                                 file + ": expected the columns x and y, as a live run writes them")),
-                                        warning -> {})
+                                        said)
                                 .tracks(),
-                        warning -> {}))
+                        warning -> {
+                            if (warning.contains(TextFiles.NOT_UTF_8)) {
+                                warnings.accept(warning);
+                            }
+                        }))
                 .orElse(List.of());
     }
 

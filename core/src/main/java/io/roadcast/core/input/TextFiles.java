@@ -18,6 +18,9 @@ import org.apache.commons.io.ByteOrderMark;
 /** Opens a user's text file, whatever it is encoded in. This is the one place where text is decoded. */
 public final class TextFiles {
 
+    /** Part of the warning that a file's encoding was guessed. */
+    public static final String NOT_UTF_8 = "not UTF-8, so read as Windows-1252";
+
     private static final int HEAD_BYTES = 4096;
     private static final int BUFFER_CHARS = 1 << 16;
 
