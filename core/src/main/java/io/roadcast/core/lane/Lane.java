@@ -86,7 +86,7 @@ public final class Lane {
         return (classes & vehicleClass) != 0;
     }
 
-    long classes() {
+    public long classes() {
         return classes;
     }
 

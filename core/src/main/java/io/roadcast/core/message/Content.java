@@ -4,7 +4,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a frame carries. It is turned into bytes only if it leaves its process. */
+/** What a frame or a hand-over carries. It is turned into bytes only if it leaves its process. */
 public sealed interface Content {
 
     byte[] bytes();

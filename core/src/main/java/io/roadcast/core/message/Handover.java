@@ -4,9 +4,17 @@ import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 
 /** What one service knows of the vehicles that cross into the receiver's zone, in that service's own format. */
-public record Handover(byte[] state) implements Payload {
+public record Handover(Content content) implements Payload {
 
     static final int TAG = 1;
+
+    public Handover(byte[] state) {
+        this(Content.of(state));
+    }
+
+    public byte[] state() {
+        return content.bytes();
+    }
 
     @Override
     public int tag() {
@@ -15,7 +23,7 @@ public record Handover(byte[] state) implements Payload {
 
     @Override
     public void write(WireWriter out) {
-        out.writeBytes(state);
+        out.writeBytes(state());
     }
 
     static Handover read(WireReader in) {

@@ -1,5 +1,7 @@
 package io.roadcast.core.message;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 import io.roadcast.api.Point;
 import io.roadcast.api.Pose;
 import io.roadcast.core.wire.DoubleColumns;
@@ -110,6 +112,17 @@ public final class Motions implements Payload {
 
     public int nextZone(int row) {
         return (int) cells[row * WIDTH + NEXT_ZONE];
+    }
+
+    /** In rising order, those whose next zone is another than this. */
+    public int[] rowsLeaving(int zone) {
+        IntArrayList rows = new IntArrayList();
+        for (int row = 0; row < size(); row++) {
+            if (nextZone(row) != zone) {
+                rows.add(row);
+            }
+        }
+        return rows.toIntArray();
     }
 
     /** The rows that pass a test. */

@@ -1,5 +1,7 @@
 package io.roadcast.vehicle.model;
 
+import io.roadcast.vehicle.model.idm.Car;
+
 import io.roadcast.core.message.Leg;
 import io.roadcast.core.scenario.RoadsideUnit;
 import java.util.Arrays;
@@ -16,6 +18,9 @@ final class VehicleActor {
     final Population population;
     final Mobility mobility;
     final boolean equipped;
+
+    /** Only if its driver minds the others. */
+    final @Nullable Car car;
 
     /** The index of the scenario's hazard entry that it plays, or {@link #HARMLESS}. */
     int hazard;
@@ -40,6 +45,7 @@ final class VehicleActor {
         this.population = population;
         this.mobility = mobility;
         this.equipped = equipped;
+        car = mobility instanceof MindfulTraffic.Driven driven ? driven.car() : null;
         this.hazard = hazard;
     }
 

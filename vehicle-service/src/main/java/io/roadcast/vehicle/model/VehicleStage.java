@@ -1,5 +1,11 @@
 package io.roadcast.vehicle.model;
 
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
+import io.roadcast.vehicle.model.idm.News;
+import io.roadcast.core.message.Content;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 import io.roadcast.core.film.Name;
 import io.roadcast.core.film.Picture;
 import io.roadcast.core.live.Fix;
@@ -43,10 +49,14 @@ final class VehicleStage implements Stage {
     /** Up to here, putting each in its place is quicker than sorting all. */
     private static final int FEW_ARRIVALS = 100;
 
-    /** What goes to a neighbour after a step: the vehicles that cross over, and word of those that it watches. */
-    private record Shipment(int zone, List<VehicleActor> vehicles, List<byte[]> news) {
-        Shipment(int zone) {
-            this(zone, new ArrayList<>(), new ArrayList<>());
+    /** What goes to a neighbour after a step: the vehicles that cross over, as a written list, and word of those that it watches. */
+    private record Shipment(byte[] vehicles, News news) {
+
+        Handover toPayload() {
+            return new Handover(Content.of(this, () -> WireWriter.bytesOf(out -> {
+                out.writeBytes(vehicles);
+                news.write(out);
+            })));
         }
     }
 
@@ -60,7 +70,7 @@ final class VehicleStage implements Stage {
     private final Optional<ZoneTraffic> traffic;
 
     /** In order of id. */
-    private List<VehicleActor> vehicles = new ArrayList<>();
+    private final ObjectArrayList<VehicleActor> vehicles = ObjectArrayList.wrap(new VehicleActor[0]);
 
     /** Their legs, between moving and reporting. */
     private Motions motions = Motions.NONE;
@@ -97,13 +107,15 @@ final class VehicleStage implements Stage {
             } else if (input instanceof Fixes given) {
                 fixes = given.all();
             } else {
-                arrivals.addAll(WireReader.parse(((Handover) input).state(), this::readHandover));
+                Shipment shipment = (Shipment) ((Handover) input).content().open(bytes -> WireReader.parse(bytes, this::readShipment));
+arrivals.addAll(WireReader.parse(shipment.vehicles(), in -> in.readList(fleet::read)));
+traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
             }
         }
         fleet.enter(zone, step, arrivals::add);
         insert(arrivals);
         follow(fixes);
-        traffic.ifPresent(mindful -> insert(mindful.advance(step, cars()).stream()
+        traffic.ifPresent(mindful -> insert(mindful.advance(step, cars(), id -> carAt(rowOf(id))).stream()
                 .map(car -> fleet.actor(car, step))
                 .toList()));
     }
@@ -157,18 +169,20 @@ final class VehicleStage implements Stage {
         }
     }
 
-    private List<VehicleActor> readHandover(WireReader in) {
-        List<VehicleActor> arrivals = in.readList(fleet::read);
-        in.readList(WireReader::readBytes).forEach(news -> traffic.orElseThrow().receive(news));
-        return arrivals;
+    private Shipment readShipment(WireReader in) {
+        byte[] crossing = in.readBytes();
+        return new Shipment(crossing, News.read(traffic, in));
     }
 
-    /** Each has the row of its actor, since fed vehicles and roadside units come last. */
+    private @Nullable Car carAt(int row) {
+        return row < 0 ? null : vehicles.get(row).car;
+    }
+
     private List<Car> cars() {
         List<Car> cars = new ArrayList<>(vehicles.size());
         for (VehicleActor vehicle : vehicles) {
-            if (vehicle.mobility instanceof MindfulTraffic.Driven driven) {
-                cars.add(driven.car());
+            if (vehicle.car != null) {
+                cars.add(vehicle.car);
             }
         }
         return cars;
@@ -278,45 +292,45 @@ final class VehicleStage implements Stage {
     }
 
     private List<Departure> seeOff(long step, Tally tally, Outbox outbox) {
+        SortedMap<Integer, News> news = tellWatchers(step);
+        SortedMap<Integer, List<VehicleActor>> crossing = new TreeMap<>();
+        news.keySet().forEach(watcher -> crossing.put(watcher, new ArrayList<>()));
         List<Departure> departures = new ArrayList<>();
-        List<VehicleActor> staying = new ArrayList<>(vehicles.size());
-        SortedMap<Integer, Shipment> shipments = new TreeMap<>();
-        traffic.ifPresent(mindful -> tellWatchers(mindful, step, shipments));
-        for (int row = 0; row < motions.size(); row++) {
+        int[] leaving = motions.rowsLeaving(zone);
+        for (int row : leaving) {
             int nextZone = motions.nextZone(row);
-            if (nextZone == zone) {
-                staying.add(vehicles.get(row));
-                continue;
-            }
             departures.add(new Departure(motions.id(row), nextZone));
             if (nextZone == Leg.GONE) {
                 tally.add(Counter.FINAL_STATE_HASH, finalStateHash(row));
             } else {
-                shipments.computeIfAbsent(nextZone, Shipment::new).vehicles().add(vehicles.get(row));
+                crossing.computeIfAbsent(nextZone, key -> new ArrayList<>()).add(vehicles.get(row));
             }
         }
-        shipments
-                .values()
-                .forEach(shipment ->
-                        outbox.send(Service.VEHICLE, shipment.zone(), new Handover(WireWriter.bytesOf(out -> {
-                            out.writeList(shipment.vehicles(), fleet::write);
-                            out.writeList(shipment.news(), (news, writer) -> writer.writeBytes(news));
-                        }))));
-        vehicles = staying;
+        crossing.forEach((nextZone, some) -> {
+            byte[] written = WireWriter.bytesOf(out -> out.writeList(some, fleet::write));
+            outbox.send(Service.VEHICLE, nextZone, new Shipment(written, news.getOrDefault(nextZone, News.NONE)).toPayload());
+        });
+        remove(leaving);
         return departures;
     }
 
-    private void tellWatchers(ZoneTraffic mindful, long step, SortedMap<Integer, Shipment> shipments) {
-        if (!plan.timeline().isLastStep(step)) {
-            mindful.conclude(
-                    cars(),
-                    motions::nextZone,
-                    plan.wiring().vehicleNeighbours(zone, 2 * step + 1),
-                    (watcher, news) -> shipments
-                            .computeIfAbsent(watcher, Shipment::new)
-                            .news()
-                            .add(news));
+    private void remove(int[] rows) {
+        VehicleActor[] all = vehicles.elements();
+        for (int gone = 0; gone < rows.length; gone++) {
+            int end = gone + 1 < rows.length ? rows[gone + 1] : vehicles.size();
+            System.arraycopy(all, rows[gone] + 1, all, rows[gone] - gone, end - rows[gone] - 1);
         }
+        vehicles.size(vehicles.size() - rows.length);
+    }
+
+    private SortedMap<Integer, News> tellWatchers(long step) {
+        SortedMap<Integer, News> news = new TreeMap<>();
+        if (traffic.isPresent() && !plan.timeline().isLastStep(step)) {
+            List<Car> inView = new ArrayList<>();
+            roster.watched().stream().filter(row -> motions.nextZone(row) != Leg.GONE).forEach(row -> inView.add(Objects.requireNonNull(carAt(row))));
+            traffic.get().conclude(inView, id -> carAt(motions.rowOf(id)), plan.wiring().vehicleNeighbours(zone, 2 * step + 1), news::put);
+        }
+        return news;
     }
 
     private List<PositionRow> absentees(long step) {
@@ -356,7 +370,7 @@ final class VehicleStage implements Stage {
 
     @Override
     public void restore(WireReader in) {
-        vehicles = in.readList(fleet::read);
+        vehicles.addAll(in.readList(fleet::read));
         motions = Motions.read(in);
         alerts.restore(in);
         traffic.ifPresent(mindful -> mindful.restore(in));

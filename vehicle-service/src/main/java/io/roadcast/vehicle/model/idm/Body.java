@@ -18,6 +18,7 @@ final class Body {
     int hazard;
     Driver driver;
 
+    private final double lengthM;
     Course course;
 
     /** The index in its course of the lane that its front is on. */
@@ -52,24 +53,57 @@ final class Body {
         this.hazard = hazard;
         this.course = course;
         driver = town.drivers.of(id, type, hazard);
+        lengthM = driver.lengthM();
+    }
+
+    private Body(Body original) {
+        id = original.id;
+        type = original.type;
+        hazard = original.hazard;
+        driver = original.driver;
+        lengthM = original.lengthM;
+        course = original.course;
+        at = original.at;
+        frontM = original.frontM;
+        speedMps = original.speedMps;
+        held = original.held;
+        blocked = original.blocked;
+        alarming = original.alarming;
+        wrecked = original.wrecked;
+        halted = original.halted;
+        indicates = original.indicates;
+        struck = original.struck;
+    }
+
+    /** What {@link #read} would make of its bytes. */
+    Body copy() {
+        return new Body(this);
     }
 
     Lane lane() {
-        return course.lanes()[at];
+        return course.lane(at);
+    }
+
+    int laneId() {
+        return course.id(at);
+    }
+
+    double laneLengthM() {
+        return course.lengthM(at);
     }
 
     double lengthM() {
-        return driver.lengthM();
+        return lengthM;
     }
 
     /** From its front to the start of a part of its course; negative if it is past that. */
     double distanceToM(int index) {
         double distanceM = -frontM;
         for (int part = at; part < index; part++) {
-            distanceM += course.lanes()[part].lengthM();
+            distanceM += course.lengthM(part);
         }
         for (int part = index; part < at; part++) {
-            distanceM -= course.lanes()[part].lengthM();
+            distanceM -= course.lengthM(part);
         }
         return distanceM;
     }
@@ -78,7 +112,7 @@ final class Body {
     int tailIndex() {
         int index = at;
         for (double backM = frontM - lengthM(); backM < 0 && index > 0; ) {
-            backM += course.lanes()[--index].lengthM();
+            backM += course.lengthM(--index);
         }
         return index;
     }
@@ -88,9 +122,9 @@ final class Body {
         int index = at;
         double alongM = frontM - distanceM;
         while (alongM < 0 && index > 0) {
-            alongM += course.lanes()[--index].lengthM();
+            alongM += course.lengthM(--index);
         }
-        return course.lanes()[index].pointAt(alongM);
+        return course.lane(index).pointAt(alongM);
     }
 
     void write(WireWriter out) {
@@ -111,7 +145,7 @@ final class Body {
     }
 
     static Body read(Town town, WireReader in) {
-        Body body = new Body(town, in.readLong(), in.readInt(), in.readInt(), Course.read(town.lanes, in));
+        Body body = new Body(town, in.readLong(), in.readInt(), in.readInt(), Course.read(town.table, in));
         body.at = in.readInt();
         body.frontM = in.readDouble();
         body.speedMps = in.readDouble();

@@ -39,12 +39,12 @@ final class Briefing {
         DriverSpec habits = town.spec.drivers();
         long hazard = warning.hazard();
         if (hazard >= 0) {
-            town.hazardKindOf(hazard).ifPresent(kind -> car.alertness.hearOfVehicle(kind, warning.atUs(), habits));
+            town.hazardKindOf(hazard).ifPresent(kind -> car.alert().hearOfVehicle(kind, warning.atUs(), habits));
         } else if (hazard >= -town.plan.alerts().size()) {
-            car.alertness.hearOfPlace(
+            car.alert().hearOfPlace(
                     town.plan.alerts().get(Alert.indexOf(hazard)).place(), warning.atUs(), car.pose(), habits);
         } else {
-            car.alertness.hearOfAccident(hazard, warning.atUs(), car.pose(), habits);
+            car.alert().hearOfAccident(hazard, warning.atUs(), car.pose(), habits);
         }
     }
 }

@@ -11,17 +11,22 @@ import io.roadcast.core.wire.WireWriter;
 import org.jspecify.annotations.Nullable;
 
 /** One of a zone's own vehicles: its {@link Body}, and what only its driver knows. */
-public final class Car {
+public final class Car extends Trail {
 
     static final long NEVER = Long.MIN_VALUE;
     static final int NO_TRIP = -1;
+
+    private static final int[] NO_WATCHERS = {};
+    private static final Alertness UNWARNED = new Alertness();
 
     final Body body;
     final Itinerary itinerary;
     final int tripIndex;
     final @Nullable Trip trip;
-    final Alertness alertness = new Alertness();
     final Decision next = new Decision();
+
+    /** Most drivers are never warned, and share one that stays blank. */
+    private Alertness alertness = UNWARNED;
 
     long departedUs;
     double drivenM;
@@ -46,16 +51,14 @@ public final class Car {
     int stopsDone;
     long leavesStopUs = NEVER;
 
-    // The last step's movement, to the millimetre so that a recording gives it back exactly.
-    private double startXM;
-    private double startYM;
-    private double startSpeedMps;
-    private double startHeadingDeg;
-    private double xM;
-    private double yM;
-    private @Nullable LanePiece piece;
-    private int pieceLane;
     int nextZone;
+
+    // What follows from its lane, kept until that changes.
+    private int zonedLaneId = -1;
+    private int zone;
+    int[] watchers = NO_WATCHERS;
+    private @Nullable SideLane towardsKerb;
+    private @Nullable SideLane awayFromKerb;
 
     Car(Town town, Body body, Itinerary itinerary, int tripIndex) {
         this.body = body;
@@ -85,19 +88,14 @@ public final class Car {
 
     /** Fills in where it went in this step. */
     public void describe(Leg leg) {
-        leg.startXM = startXM;
-        leg.startYM = startYM;
-        leg.endXM = xM;
-        leg.endYM = yM;
-        leg.speedMps = startSpeedMps;
-        leg.headingDeg = startHeadingDeg;
+        describeMovement(leg);
         leg.nextZone = nextZone;
     }
 
     /** Tells it of an accident that it has to know of. That changes nothing until a warning of it arrives. */
     public void noteAccidentAhead(long accident, long atUs, Point place) {
         if (body.driver.complies()) {
-            alertness.noteAccidentAhead(accident, atUs, place);
+            alert().noteAccidentAhead(accident, atUs, place);
         }
     }
 
@@ -108,40 +106,67 @@ public final class Car {
     }
 
     Pose pose() {
-        double headingDeg = locate().headingDeg();
-        return new Pose(new Point(xM, yM), body.speedMps, headingDeg);
+        return poseOf(body);
     }
 
-    void beginLeg() {
-        startHeadingDeg = piece == null ? locate().headingDeg() : piece.headingDeg();
-        startXM = xM;
-        startYM = yM;
-        startSpeedMps = toThousandths(body.speedMps);
+    /** Not to be changed. */
+    Alertness alertness() {
+        return alertness;
     }
 
-    /** Works out its position from its lane. */
-    LanePiece locate() {
-        Lane lane = body.lane();
-        double alongM = body.frontM * lane.shape().lengthM() / lane.lengthM();
-        if (piece == null || pieceLane != lane.id() || alongM >= piece.endM()) {
-            piece = lane.shape().pieceAround(alongM, 0);
-            pieceLane = lane.id();
+    /** Its own alertness, to be changed. */
+    Alertness alert() {
+        if (!isAlert()) {
+            alertness = new Alertness();
         }
-        xM = toThousandths(piece.xM(alongM));
-        yM = toThousandths(piece.yM(alongM));
-        return piece;
+        return alertness;
     }
 
-    /** Adding zero does away with -0. */
-    private static double toThousandths(double value) {
-        return Math.rint(value * 1000) / 1000 + 0.0;
+    @SuppressWarnings("ReferenceEquality")
+    private boolean isAlert() {
+        return alertness != UNWARNED;
+    }
+
+    /** Returns the zone of its lane. */
+    int noteZone(Town town) {
+        if (zonedLaneId != body.laneId()) {
+            zonedLaneId = body.laneId();
+            zone = town.zoning.zoneOf(body.lane().road());
+            int[] others = town.zoning.watchersOf(body.lane().road());
+watchers = others.length == 0 ? NO_WATCHERS : others;
+        }
+        return zone;
+    }
+
+    /** Whether another zone has to be told of it. */
+    public boolean isWatched() {
+        return watchers.length > 0;
+    }
+
+    /** The side is a change in lane index. */
+    SideLane sideLane(int side) {
+        SideLane known = side < 0 ? towardsKerb : awayFromKerb;
+        if (known == null || known.fromLaneId != body.laneId()) {
+            known = new SideLane(this, side);
+            towardsKerb = side < 0 ? known : towardsKerb;
+            awayFromKerb = side < 0 ? awayFromKerb : known;
+        }
+        return known;
+    }
+
+    void noteNewRoute() {
+        towardsKerb = null;
+        awayFromKerb = null;
     }
 
     public void write(WireWriter out) {
         body.write(out);
         itinerary.write(out);
         out.writeInt(tripIndex);
-        alertness.write(out);
+        out.writeBoolean(isAlert());
+if (isAlert()) {
+alertness.write(out);
+}
         out.writeLongs(new long[] {
             departedUs,
             standingUs,
@@ -161,7 +186,9 @@ public final class Car {
     public static Car read(Town town, WireReader in) {
         Body body = Body.read(town, in);
         Car car = new Car(town, body, Itinerary.read(town, body.id, body.driver, in), in.readInt());
-        car.alertness.restore(in);
+        if (in.readBoolean()) {
+car.alert().restore(in);
+}
         long[] counts = in.readLongs();
         car.departedUs = counts[0];
         car.standingUs = counts[1];
@@ -175,6 +202,7 @@ public final class Car {
         car.drivenM = in.readDouble();
         car.accelerationMps2 = in.readDouble();
         car.blind = in.readBoolean();
+        car.noteZone(town);
         return car;
     }
 }

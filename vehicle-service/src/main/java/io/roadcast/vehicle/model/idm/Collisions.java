@@ -20,8 +20,10 @@ final class Collisions {
             return;
         }
         for (int index = body.tailIndex(); index <= body.at; index++) {
-            Lane way = body.course.lanes()[index];
-            for (Conflict conflict : way.conflicts()) {
+            if (!occupancy.mayHaveFoe(body.course, index)) {
+                continue;
+            }
+            for (Conflict conflict : body.course.lane(index).conflicts()) {
                 LaneFile foes = occupancy.on(conflict.foe());
                 for (int rank = 0; rank < foes.size(); rank++) {
                     double frontM = -body.distanceToM(index);

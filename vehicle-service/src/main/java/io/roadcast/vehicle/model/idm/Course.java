@@ -1,7 +1,6 @@
 package io.roadcast.vehicle.model.idm;
 
 import io.roadcast.core.lane.Lane;
-import io.roadcast.core.lane.LaneGraph;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.Arrays;
@@ -9,61 +8,135 @@ import java.util.Arrays;
 /**
  * The lanes and ways that a vehicle covers, and those it will take if it changes lanes no more. It is immutable.
  *
- * @param tickets for each way that it has claimed, the step in which it did so. Where two claimed ways conflict, the
- *     earlier claim goes first, and that alone keeps a junction free of collisions.
+ * <p>For each way that it has claimed it has a ticket: the step in which it did so. Where two claimed ways conflict, the
+ * earlier claim goes first, and that alone keeps a junction free of collisions.
  */
-record Course(Lane[] lanes, long[] tickets, boolean hasTickets) {
+final class Course {
 
     static final long NO_TICKET = Long.MAX_VALUE;
 
     /** That of a driver who gives way to nobody. */
     static final long BARGING = -1;
 
-    Course(Lane[] lanes, long[] tickets) {
-        this(lanes, tickets, Arrays.stream(tickets).anyMatch(ticket -> ticket != NO_TICKET));
+    private static final long[] NO_TICKETS = {};
+
+    private final LaneTable table;
+    private final long[] rows;
+
+    /** They end with the last claim. */
+    private final long[] tickets;
+
+    private final int size;
+    private final int lastClaimed;
+
+    private Course(LaneTable table, long[] rows, long[] tickets) {
+        this.table = table;
+        this.rows = rows;
+        size = rows.length / LaneTable.WIDTH;
+        int last = tickets.length - 1;
+        while (last >= 0 && tickets[last] == NO_TICKET) {
+            last--;
+        }
+        lastClaimed = last;
+        this.tickets = last < 0 ? NO_TICKETS : Arrays.copyOf(tickets, last + 1);
     }
 
-    static Course unclaimed(Lane... lanes) {
-        long[] tickets = new long[lanes.length];
-        Arrays.fill(tickets, NO_TICKET);
-        return new Course(lanes, tickets, false);
+    static Course unclaimed(LaneTable table, Lane lane) {
+        return new Course(table, table.rowsOf(new int[] {lane.id()}, 1), NO_TICKETS);
+    }
+
+    /** Its parts from one index to another, both included, and then so many more lanes. */
+    Course continued(int first, int last, int[] moreIds, int count) {
+        int kept = (last + 1 - first) * LaneTable.WIDTH;
+        long[] joined = new long[kept + count * LaneTable.WIDTH];
+        System.arraycopy(rows, first * LaneTable.WIDTH, joined, 0, kept);
+        System.arraycopy(table.rowsOf(moreIds, count), 0, joined, kept, joined.length - kept);
+        return new Course(table, joined, first > lastClaimed ? NO_TICKETS : Arrays.copyOfRange(tickets, first, Math.min(last, lastClaimed) + 1));
+    }
+
+    int size() {
+        return size;
+    }
+
+    Lane lane(int index) {
+        return table.lane(id(index));
+    }
+
+    int id(int index) {
+        return LaneTable.id(rows, index);
+    }
+
+    double lengthM(int index) {
+        return LaneTable.lengthM(rows, index);
+    }
+
+    double limitMps(int index) {
+        return LaneTable.limitMps(rows, index);
+    }
+
+    int knot(int index) {
+        return LaneTable.knot(rows, index);
+    }
+
+    boolean isWay(int index) {
+        return LaneTable.is(LaneTable.WAY, rows, index);
+    }
+
+    boolean isGuarded(int index) {
+        return LaneTable.is(LaneTable.GUARDED, rows, index);
+    }
+
+    boolean hasSignal(int index) {
+        return LaneTable.is(LaneTable.SIGNAL, rows, index);
+    }
+
+    boolean isBend(int index) {
+        return LaneTable.is(LaneTable.BEND, rows, index);
+    }
+
+    boolean hasLaneBeside(int index) {
+        return LaneTable.is(LaneTable.ONE_OF_SEVERAL, rows, index);
+    }
+
+    long ticket(int index) {
+        return index > lastClaimed ? NO_TICKET : tickets[index];
     }
 
     boolean isClaimed(int index) {
-        return tickets[index] != NO_TICKET;
+        return ticket(index) != NO_TICKET;
     }
 
     /** Whether the vehicle may not yet enter this part. */
     boolean isBarred(int index) {
-        return lanes[index].isGuarded() && !isClaimed(index);
+        return isGuarded(index) && !isClaimed(index);
     }
 
     /** With this ticket for each guarded way from one index to another, both included. */
     Course claiming(int first, int last, long ticket) {
-        long[] changed = tickets.clone();
-        for (int index = first; index <= last; index++) {
-            changed[index] = lanes[index].isGuarded() ? ticket : NO_TICKET;
+        long[] changed = new long[size];
+        for (int index = 0; index < size; index++) {
+            changed[index] = index < first || index > last ? ticket(index) : isGuarded(index) ? ticket : NO_TICKET;
         }
-        return new Course(lanes, changed);
+        return new Course(table, rows, changed);
     }
 
     Course releasingFrom(int first) {
-        return claiming(first, lanes.length - 1, NO_TICKET);
+        return claiming(first, size - 1, NO_TICKET);
+    }
+
+    boolean hasTicketsOf(Course other) {
+        return Arrays.equals(tickets, other.tickets);
     }
 
     /** The index of the last claimed way, or -1. */
     int lastClaimed() {
-        int index = hasTickets ? lanes.length - 1 : -1;
-        while (index >= 0 && !isClaimed(index)) {
-            index--;
-        }
-        return index;
+        return lastClaimed;
     }
 
     /** The first index of a lane from some index on, or -1. */
-    int indexOf(Lane lane, int from) {
-        for (int index = from; index < lanes.length; index++) {
-            if (lanes[index].id() == lane.id()) {
+    int indexOf(int laneId, int from) {
+        for (int index = from; index < size; index++) {
+            if (id(index) == laneId) {
                 return index;
             }
         }
@@ -71,21 +144,26 @@ record Course(Lane[] lanes, long[] tickets, boolean hasTickets) {
     }
 
     void write(WireWriter out) {
-        out.writeInt(lanes.length);
-        for (int index = 0; index < lanes.length; index++) {
-            out.writeInt(lanes[index].id());
-            out.writeLong(isClaimed(index) ? tickets[index] + 2 : 0);
+        out.writeInt(size);
+        for (int index = 0; index < size; index++) {
+            out.writeInt(id(index));
+        }
+        out.writeInt(tickets.length);
+        for (long ticket : tickets) {
+            out.writeLong(ticket == NO_TICKET ? 0 : ticket + 2);
         }
     }
 
-    static Course read(LaneGraph graph, WireReader in) {
-        Lane[] lanes = new Lane[in.readInt()];
-        long[] tickets = new long[lanes.length];
-        for (int index = 0; index < lanes.length; index++) {
-            lanes[index] = graph.lanes().get(in.readInt());
+    static Course read(LaneTable table, WireReader in) {
+        int[] ids = new int[in.readInt()];
+        for (int index = 0; index < ids.length; index++) {
+            ids[index] = in.readInt();
+        }
+        long[] tickets = new long[in.readInt()];
+        for (int index = 0; index < tickets.length; index++) {
             long written = in.readLong();
             tickets[index] = written == 0 ? NO_TICKET : written - 2;
         }
-        return new Course(lanes, tickets);
+        return new Course(table, table.rowsOf(ids, ids.length), tickets);
     }
 }

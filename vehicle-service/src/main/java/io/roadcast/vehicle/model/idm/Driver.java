@@ -31,9 +31,15 @@ record Driver(
     private static final double CRAWL_MPS = 0.01;
 
     double desiredMps(Lane lane) {
-        boolean bend = lane.isWay()
-                && lane.limitMps() < Math.min(lane.from().limitMps(), lane.to().limitMps());
-        return Math.max(CRAWL_MPS, Math.min(topMps, lane.limitMps() * (bend ? Math.min(1, limitFactor) : limitFactor)));
+        return desiredMps(lane.limitMps(), LaneTable.isBend(lane));
+    }
+
+    double desiredMps(Course course, int index) {
+        return desiredMps(course.limitMps(index), course.isBend(index));
+    }
+
+    private double desiredMps(double limitMps, boolean bend) {
+        return Math.max(CRAWL_MPS, Math.min(topMps, limitMps * (bend ? Math.min(1, limitFactor) : limitFactor)));
     }
 
     /** Whether it is a speeder or an emergency vehicle, which weaves and which warned drivers make way for. */

@@ -40,8 +40,8 @@ final class Driving {
             standStill(car);
             return;
         }
-        double desiredMps = body.driver.desiredMps(body.lane());
-        if (car.alertness.slows(moment.nowUs()) && !wouldBlockBySlowing(car)) {
+        double desiredMps = body.driver.desiredMps(body.course, body.at);
+        if (car.alertness().slows(moment.nowUs()) && !wouldBlockBySlowing(car)) {
             desiredMps = Math.min(desiredMps, moment.habits().warnedSpeedMps());
         }
         double freeMps2 = Idm.free(body.driver, body.speedMps, desiredMps);
@@ -59,7 +59,7 @@ final class Driving {
     /** Slowing for an emergency vehicle helps only where that has another lane to pass in. */
     private boolean wouldBlockBySlowing(Car car) {
         Lane lane = car.body.lane();
-        return car.alertness.makesRoom(moment.nowUs())
+        return car.alertness().makesRoom(moment.nowUs())
                 && (lane.index() > 0 || lane.road().lanes().size() == 1);
     }
 
@@ -103,20 +103,19 @@ final class Driving {
     /** Slows for lower limits, bends and the trip's next stop. Returns the distance to that stop, if it is in sight. */
     private double lookAlongRoad(Car car, double sightM) {
         Body body = car.body;
-        Lane[] lanes = body.course.lanes();
+        Course course = body.course;
         Trip.Stop stop = car.nextStop();
         double haltM = Double.POSITIVE_INFINITY;
         double startM = -body.frontM;
-        for (int index = body.at; index < lanes.length && startM < sightM; startM += lanes[index++].lengthM()) {
-            Lane lane = lanes[index];
-            double thereMps = index > body.at ? body.driver.desiredMps(lane) : Double.POSITIVE_INFINITY;
+        for (int index = body.at; index < course.size() && startM < sightM; startM += course.lengthM(index++)) {
+            double thereMps = index > body.at ? body.driver.desiredMps(course, index) : Double.POSITIVE_INFINITY;
             if (thereMps < body.speedMps) {
                 car.next.limitTo(Math.max(
                         -Streets.LINE_BRAKING_MPS2,
                         Idm.toReach(thereMps, startM, body.speedMps, LIMIT_BRAKING_MPS2, moment.stepS())));
             }
-            if (stop != null && !lane.isWay() && lane.road().id() == stop.road()) {
-                haltM = halt(car, stop, startM + Math.min(stop.toM(), lane.lengthM()));
+            if (stop != null && !course.isWay(index) && course.lane(index).road().id() == stop.road()) {
+                haltM = halt(car, stop, startM + Math.min(stop.toM(), course.lengthM(index)));
                 stop = null;
             }
         }

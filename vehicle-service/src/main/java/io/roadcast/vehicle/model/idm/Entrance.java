@@ -164,14 +164,13 @@ final class Entrance {
                 && lanes.get(asked).admits(car.body.driver.vehicleClass())) {
             return lanes.get(asked);
         }
-        double[] costs = car.itinerary.laneCosts();
         Lane best = lanes.get(0);
         double bestScore = Double.NEGATIVE_INFINITY;
         for (Lane lane : lanes) {
             LaneFile file = moment.occupancy().on(lane);
             int ahead = file.firstAhead(car.body.frontM, car.body.id);
             double roomM = ahead == file.size() ? lane.lengthM() : file.backM(ahead);
-            double score = roomM / lane.lengthM() - costs[lane.index()];
+            double score = roomM / lane.lengthM() - car.itinerary.laneCost(lane.index());
             if (score > bestScore) {
                 best = lane;
                 bestScore = score;

@@ -39,7 +39,7 @@ final class Gaps {
 
     private void weigh(Body follower, double gapM, double speedMps, double safeBrakingMps2) {
         double hindranceMps2 = Idm.hindrance(follower.driver, follower.speedMps, gapM, speedMps);
-        double freeMps2 = Idm.free(follower.driver, follower.speedMps, follower.driver.desiredMps(follower.lane()));
+        double freeMps2 = Idm.free(follower.driver, follower.speedMps, follower.driver.desiredMps(follower.course, follower.at));
         boolean safe = gapM >= LEAST_GAP_M && Math.max(0, freeMps2) - hindranceMps2 >= -safeBrakingMps2;
         worstMps2 = Math.max(worstMps2, safe ? hindranceMps2 : Double.POSITIVE_INFINITY);
     }
@@ -47,11 +47,11 @@ final class Gaps {
     /** The highest speed from which a vehicle can stop in comfort at the first line of a course that may hold it. */
     static double stoppableMps(Course course, double frontM) {
         double distanceM = -frontM;
-        for (Lane part : course.lanes()) {
-            if (part.isGuarded() || part.signal() != null) {
+        for (int index = 0; index < course.size(); index++) {
+            if (course.isGuarded(index) || course.hasSignal(index)) {
                 return Math.sqrt(2 * Streets.LINE_BRAKING_MPS2 * Math.max(0, distanceM - LEAST_GAP_M));
             }
-            distanceM += part.lengthM();
+            distanceM += course.lengthM(index);
         }
         return Double.POSITIVE_INFINITY;
     }

@@ -35,13 +35,12 @@ final class GivingWay {
     /** Whether the vehicle would get clear of these ways of its course, if it would otherwise stand in others' path. */
     boolean hasRoomBeyond(Car car, int first, int last) {
         Body body = car.body;
-        Lane[] lanes = body.course.lanes();
         boolean matters = false;
         double neededM = body.lengthM() + body.driver.minGapM();
         for (int index = first; index <= last; index += 2) {
-            for (Conflict conflict : lanes[index].conflicts()) {
+            for (Conflict conflict : body.course.lane(index).conflicts()) {
                 Lane foe = conflict.foe();
-                boolean otherRoad = foe.road().id() != lanes[index].road().id() && !foe.isImproper();
+                boolean otherRoad = foe.road().id() != body.course.lane(index).road().id() && !foe.isImproper();
                 matters |= otherRoad
                         && (conflict.kind() == Conflict.Kind.CROSSING
                                 ? car.waitingUs < BLOCKING_PATIENCE_US
@@ -51,7 +50,7 @@ final class GivingWay {
         if (!matters) {
             return true;
         }
-        Lane exit = lanes[last + 1];
+        Lane exit = body.course.lane(last + 1);
         for (Lane way : exit.entries()) {
             LaneFile inbound = way.isGuarded() ? occupancy.claimsOf(way) : occupancy.on(way);
             for (int rank = 0; rank < inbound.size() && inbound.frontM(rank) <= way.lengthM(); rank++) {
@@ -80,9 +79,9 @@ final class GivingWay {
     boolean mustWait(Car car, int first, int last) {
         Body body = car.body;
         boolean patient = car.waitingUs < PATIENCE_US && !body.driver.hasSiren(moment.nowUs());
-        boolean warned = car.alertness.givesWay(moment.nowUs());
+        boolean warned = car.alertness().givesWay(moment.nowUs());
         for (int index = first; index <= last; index += 2) {
-            Lane way = body.course.lanes()[index];
+            Lane way = body.course.lane(index);
             boolean priority = Lights.shows(Light.PRIORITY_GREEN, way, moment.nowUs());
             for (Conflict conflict : way.conflicts()) {
                 boolean yields = patient && !priority && conflict.givesWay() && !isHeldForUs(way, conflict.foe());
@@ -103,7 +102,7 @@ final class GivingWay {
 
     /** One who does not yield by the rules looks out only for vehicles in a hurry. */
     private boolean isTooNear(Body body, int index, Conflict conflict, boolean yields) {
-        Lane way = body.course.lanes()[index];
+        Lane way = body.course.lane(index);
         double startM = body.distanceToM(index);
         double arrivesS = timeS(body, way, startM + conflict.fromM());
         double clearsS = timeS(body, way, startM + conflict.toM() + body.lengthM()) + MARGIN_S;

@@ -23,6 +23,8 @@ final class Itinerary {
     /** A change that is put off costs this much more for each road. */
     private static final double DELAY_COST = 0.05;
 
+    private static final double[] UNKNOWN = {};
+
     private final Town town;
     private final long id;
     private final Driver driver;
@@ -32,11 +34,14 @@ final class Itinerary {
     /** How many turns a wanderer has drawn. */
     private long draws;
 
-    /** By road and lane, the cost of the way ahead for one who leaves the road from that lane. Empty until needed. */
-    private double[][] leaving = {};
+    /**
+     * By road and lane, the cost of the way ahead: for one who leaves the present road from that lane, and for one who
+     * enters a later road in it and may still change. Empty until needed.
+     */
+    private double[] costs = UNKNOWN;
 
-    /** The same for one who enters the road in that lane, and may still change. */
-    private double[][] entering = {};
+    /** The most lanes that any of those roads has. */
+    private int width;
 
     Itinerary(Town town, long id, Driver driver, int[] roads, boolean wanders) {
         this.town = town;
@@ -56,7 +61,7 @@ final class Itinerary {
 
     void enterNextRoad() {
         roads.removeInt(0);
-        leaving = new double[0][];
+        costs = UNKNOWN;
     }
 
     /** A wanderer draws its way on afresh, until it avoids a road. There may be no way that does. */
@@ -67,22 +72,23 @@ final class Itinerary {
             roads.size(1);
             roadsInView();
         }
-        leaving = new double[0][];
+        costs = UNKNOWN;
     }
 
-    /** The cost of the way ahead from each lane of the present road. */
-    double[] laneCosts() {
-        return costs()[0];
+    /** The cost of the way ahead from a lane of the present road. */
+    double laneCost(int laneIndex) {
+        weighIfUnknown();
+        return costs[laneIndex];
     }
 
     /** Whether a road is long enough for this vehicle to change lanes on it. */
-    boolean hasRoomToChange(Road road) {
-        return road.lengthM() >= driver.lengthM() + CHANGE_ROOM_M;
+    boolean hasRoomToChange(int road) {
+        return town.turns.lengthM(road) >= driver.lengthM() + CHANGE_ROOM_M;
     }
 
     /** The course of a vehicle that is wholly in a lane of the present road. */
     Course courseFrom(Lane lane) {
-        return extended(Course.unclaimed(lane), 0, 0, 0);
+        return extended(Course.unclaimed(town.table, lane), 0, 0, 0);
     }
 
     /**
@@ -91,52 +97,60 @@ final class Itinerary {
      * @param last a road's lane, so many roads {@code ahead} of the present one
      */
     Course extended(Course course, int first, int last, int ahead) {
-        List<Lane> lanes = new ArrayList<>(Arrays.asList(course.lanes()).subList(first, last + 1));
-        for (int next = ahead + 1; next < costs().length; next++) {
-            Lane best = null;
-            for (Lane way : lanes.get(lanes.size() - 1).exits()) {
-                if (cost(way, next) < UNUSABLE && (best == null || cost(way, next) < cost(best, next))) {
-                    best = way;
+        weighIfUnknown();
+        Turns turns = town.turns;
+        int count = costs.length / width;
+        int[] ids = new int[2 * count];
+        int added = 0;
+        int laneIndex = course.lane(last).index();
+        for (int next = ahead + 1; next < count; next++) {
+            int road = roads.getInt(next - 1);
+            int best = -1;
+            double least = UNUSABLE;
+            for (int turn = turns.first(road); turn < turns.end(road); turn = Turns.after(turn)) {
+                if (turns.fromIndex(turn) == laneIndex && cost(turn, next) < least) {
+                    best = turn;
+                    least = cost(turn, next);
                 }
             }
-            if (best == null) {
-                throw new IllegalStateException(
-                        "vehicle " + id + " has no way from " + road(next - 1).name());
+            if (best < 0) {
+                throw new IllegalStateException("vehicle " + id + " has no way from " + road(next - 1).name());
             }
-            lanes.add(best);
-            lanes.add(best.to());
+            ids[added++] = turns.way(best);
+            ids[added++] = turns.toLane(best);
+            laneIndex = turns.toIndex(best);
         }
-        long[] tickets = new long[lanes.size()];
-        Arrays.fill(tickets, Course.NO_TICKET);
-        System.arraycopy(course.tickets(), first, tickets, 0, last + 1 - first);
-        return new Course(lanes.toArray(Lane[]::new), tickets);
+        return course.continued(first, last, ids, added);
     }
 
-    private double cost(Lane way, int next) {
-        return way.to().road().id() == roads.getInt(next) && way.admits(driver.vehicleClass())
-                ? (way.isImproper() ? WRONG_LANE : 0) + entering[next][way.to().index()]
+    private double cost(int turn, int next) {
+        Turns turns = town.turns;
+        return turns.leadsTo(turn, roads.getInt(next), driver.vehicleClass())
+                ? (turns.isImproper(turn) ? WRONG_LANE : 0) + costs[next * width + turns.toIndex(turn)]
                 : UNUSABLE;
     }
 
-    private double[][] costs() {
-        if (leaving.length == 0) {
+    private void weighIfUnknown() {
+        if (costs.length == 0) {
             int count = roadsInView();
-            leaving = new double[count][];
-            entering = new double[count][];
+            width = 1;
+            for (int ahead = 0; ahead < count; ahead++) {
+                width = Math.max(width, town.turns.lanes(roads.getInt(ahead)));
+            }
+            costs = new double[count * width];
+            double[] leaving = new double[width];
             for (int ahead = count - 1; ahead >= 0; ahead--) {
-                weigh(ahead);
+                weighLeaving(ahead, ahead + 1 == count, leaving);
+                weighEntering(ahead, leaving);
             }
         }
-        return leaving;
     }
 
     private int roadsInView() {
         int count = 1;
-        for (double beyondM = 0;
-                beyondM < town.planningM;
-                beyondM += road(count++).lengthM()) {
+        for (double beyondM = 0; beyondM < town.planningM; beyondM += town.turns.lengthM(roads.getInt(count++))) {
             if (count == roads.size()) {
-                int next = wanders ? town.wandering.after(road(count - 1), id, draws++) : -1;
+                int next = wanders ? town.wandering.after(roads.getInt(count - 1), id, draws++) : -1;
                 if (next < 0) {
                     break;
                 }
@@ -146,24 +160,28 @@ final class Itinerary {
         return count;
     }
 
-    private void weigh(int ahead) {
-        List<Lane> lanes = road(ahead).lanes();
-        double[] fromLane = new double[lanes.size()];
-        for (Lane lane : lanes) {
-            double least = lane.admits(driver.vehicleClass()) && ahead + 1 == leaving.length ? 0 : UNUSABLE;
-            for (int exit = 0; ahead + 1 < leaving.length && exit < lane.exits().length; exit++) {
-                least = Math.min(least, cost(lane.exits()[exit], ahead + 1));
-            }
-            fromLane[lane.index()] = least;
+    private void weighLeaving(int ahead, boolean isLast, double[] leaving) {
+        Turns turns = town.turns;
+        int road = roads.getInt(ahead);
+        for (int lane = 0; lane < turns.lanes(road); lane++) {
+            leaving[lane] = isLast && turns.laneAdmits(road, lane, driver.vehicleClass()) ? 0 : UNUSABLE;
         }
-        leaving[ahead] = fromLane;
-        entering[ahead] = fromLane.clone();
-        double change = 1 + EASY_CHANGE_M / road(ahead).lengthM() + DELAY_COST * ahead;
-        for (int lane = 0; hasRoomToChange(road(ahead)) && lane < fromLane.length; lane++) {
-            for (int other = 0; other < fromLane.length; other++) {
-                entering[ahead][lane] =
-                        Math.min(entering[ahead][lane], fromLane[other] + Math.abs(lane - other) * change);
+        for (int turn = turns.first(road); !isLast && turn < turns.end(road); turn = Turns.after(turn)) {
+            leaving[turns.fromIndex(turn)] = Math.min(leaving[turns.fromIndex(turn)], cost(turn, ahead + 1));
+        }
+    }
+
+    private void weighEntering(int ahead, double[] leaving) {
+        int road = roads.getInt(ahead);
+        int lanes = town.turns.lanes(road);
+        boolean mayChange = ahead > 0 && lanes > 1 && hasRoomToChange(road);
+        double change = 1 + EASY_CHANGE_M / town.turns.lengthM(road) + DELAY_COST * ahead;
+        for (int lane = 0; lane < lanes; lane++) {
+            double least = leaving[lane];
+            for (int other = 0; mayChange && other < lanes; other++) {
+                least = Math.min(least, leaving[other] + Math.abs(lane - other) * change);
             }
+            costs[ahead * width + lane] = least;
         }
     }
 

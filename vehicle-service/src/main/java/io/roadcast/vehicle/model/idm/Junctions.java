@@ -45,27 +45,26 @@ final class Junctions {
         }
         int lastClaimed = course.lastClaimed();
         double startM = -body.frontM;
-        for (int index = body.at; index < course.lanes().length && (startM < sightM || index <= lastClaimed); index++) {
-            Lane part = course.lanes()[index];
-            if (part.isWay() && index > body.at && !approach(car, index, startM, lead, haltM)) {
+        for (int index = body.at; index < course.size() && (startM < sightM || index <= lastClaimed); index++) {
+            if (course.isWay(index) && index > body.at && !approach(car, index, startM, lead, haltM)) {
                 car.next.limitTo(moment.toStopAt(startM, body.speedMps));
                 return;
             }
-            if (course.isClaimed(index)) {
+            if (course.isClaimed(index) && occupancy.mayHaveRival(course, index)) {
                 waitForEarlierClaims(car, index, startM, freeMps2);
             }
-            startM += part.lengthM();
+            startM += course.lengthM(index);
         }
     }
 
     private static void barge(Car car, double sightM) {
         Body body = car.body;
         int last = body.at;
-        while (last + 1 < body.course.lanes().length && body.distanceToM(last + 1) < sightM) {
+        while (last + 1 < body.course.size() && body.distanceToM(last + 1) < sightM) {
             last++;
         }
         car.next.course = body.course.claiming(body.at, last, Course.BARGING);
-        if (Arrays.equals(car.next.course.tickets(), body.course.tickets())) {
+        if (car.next.course.hasTicketsOf(body.course)) {
             car.next.course = null;
         }
     }
@@ -74,25 +73,24 @@ final class Junctions {
     private boolean approach(Car car, int index, double distanceM, Occupancy.Lead lead, double haltM) {
         Body body = car.body;
         Course course = body.course;
-        Lane way = course.lanes()[index];
-        boolean lit = Lights.letPass(body, way, distanceM, moment.nowUs());
         if (course.isBarred(index)) {
             double speedMps = body.speedMps;
             if (distanceM <= speedMps * (speedMps / (2 * Streets.LINE_BRAKING_MPS2) + CLAIM_LEAD_S) + CLAIM_LEAD_M) {
-                car.next.held = !lit || haltM <= distanceM || !tryClaim(car, index, distanceM);
+                car.next.held = !isLit(body, index, distanceM) || haltM <= distanceM || !tryClaim(car, index, distanceM);
             }
             return false;
         }
+        boolean lit = isLit(body, index, distanceM);
         boolean overtaken = course.isClaimed(index)
                 && lead.body != null
                 && lead.inPath
                 && lead.gapM + lead.body.lengthM() < distanceM
-                && !goesThrough(lead.body, course.lanes()[index - 1], course.tickets()[index]);
+                && !goesThrough(lead.body, course.id(index - 1), course.ticket(index));
         if (lit && !overtaken) {
             return true;
         }
         car.next.held = true;
-        int first = course.tickets()[index] == car.enteredTicket ? -1 : startOfRow(body, index);
+        int first = course.ticket(index) == car.enteredTicket ? -1 : startOfRow(body, index);
         if (course.lastClaimed() >= index
                 && first > body.at
                 && Idm.canStop(body.speedMps, body.distanceToM(first), RELEASE_BRAKING_MPS2)) {
@@ -107,12 +105,15 @@ final class Junctions {
         return course.lastClaimed() >= index;
     }
 
+    private boolean isLit(Body body, int index, double distanceM) {
+        return !body.course.hasSignal(index) || Lights.letPass(body, body.course.lane(index), distanceM, moment.nowUs());
+    }
+
     /** The first of the claimed ways that lead up to one with no room to stop between; -1 if a signal stands among them. */
     private static int startOfRow(Body body, int index) {
-        Lane[] lanes = body.course.lanes();
         int first = index;
-        for (int way = index - 2; way >= 0 && !holds(lanes[way + 1], body); way -= 2) {
-            if (body.course.isClaimed(way) && lanes[way].signal() != null) {
+        for (int way = index - 2; way >= 0 && !holds(body, way + 1); way -= 2) {
+            if (body.course.isClaimed(way) && body.course.hasSignal(way)) {
                 return -1;
             }
             first = body.course.isClaimed(way) ? way : first;
@@ -120,19 +121,18 @@ final class Junctions {
         return first;
     }
 
-    private static boolean holds(Lane lane, Body body) {
-        return lane.lengthM() >= body.lengthM() + body.driver.minGapM();
+    private static boolean holds(Body body, int index) {
+        return body.course.lengthM(index) >= body.lengthM() + body.driver.minGapM();
     }
 
     /** A claim from behind one who waits would hold up the cross traffic for nothing. */
     private boolean isFirstInLine(Body body, int index) {
-        Lane[] lanes = body.course.lanes();
         for (int part = body.at; part < index; part++) {
-            LaneFile file = occupancy.on(lanes[part]);
+            LaneFile file = occupancy.on(body.course.id(part));
             for (int rank = part == body.at ? file.firstAhead(body.frontM, body.id) : 0; rank < file.size(); rank++) {
-                if (file.frontM(rank) <= lanes[part].lengthM()
+                if (file.frontM(rank) <= body.course.lengthM(part)
                         && file.body(rank).id != body.id
-                        && !goesThrough(file.body(rank), lanes[index - 1], moment.step())) {
+                        && !goesThrough(file.body(rank), body.course.id(index - 1), moment.step())) {
                     return false;
                 }
             }
@@ -141,11 +141,11 @@ final class Junctions {
     }
 
     /** Whether a vehicle ahead is free to leave a lane, or to turn off before it, by claims no later than a step. */
-    private static boolean goesThrough(Body ahead, Lane lane, long ticket) {
-        int end = ahead.course.indexOf(lane, ahead.at);
-        int last = Math.min(ahead.course.lanes().length - 1, end < 0 ? ahead.at + 1 : end + 1);
+    private static boolean goesThrough(Body ahead, int laneId, long ticket) {
+        int end = ahead.course.indexOf(laneId, ahead.at);
+        int last = Math.min(ahead.course.size() - 1, end < 0 ? ahead.at + 1 : end + 1);
         for (int index = ahead.at + 1; index <= last; index++) {
-            if (ahead.course.lanes()[index].isGuarded() && ahead.course.tickets()[index] > ticket) {
+            if (ahead.course.isGuarded(index) && ahead.course.ticket(index) > ticket) {
                 return false;
             }
         }
@@ -155,10 +155,9 @@ final class Junctions {
     /** Claims a way, and with it those that follow too closely to stop between. */
     private boolean tryClaim(Car car, int first, double distanceM) {
         Body body = car.body;
-        Lane[] lanes = body.course.lanes();
         int last = first;
-        while (last + 2 < lanes.length
-                && !holds(lanes[last + 1], body)
+        while (last + 2 < body.course.size()
+                && !holds(body, last + 1)
                 && body.distanceToM(last + 2) - distanceM < Streets.CLAIM_REACH_M) {
             last += 2;
         }
@@ -166,22 +165,22 @@ final class Junctions {
             return false;
         }
         for (int index = first; index <= last; index += 2) {
-            if (lanes[index].signal() != null) {
-                if (!Lights.letPass(body, lanes[index], body.distanceToM(index), moment.nowUs())) {
+            if (body.course.hasSignal(index)) {
+                if (!isLit(body, index, body.distanceToM(index))) {
                     return false;
                 }
                 // Later ones may never be green with it.
                 break;
             }
         }
-        boolean wrongLane = lanes[first].isImproper()
-                && car.itinerary.hasRoomToChange(lanes[first].road())
+        boolean wrongLane = body.course.lane(first).isImproper()
+                && car.itinerary.hasRoomToChange(body.course.lane(first).road().id())
                 && car.waitingUs < WRONG_LANE_PATIENCE_US;
         boolean noRoom = !wrongLane && !givingWay.hasRoomBeyond(car, first, last);
         if (wrongLane || noRoom || givingWay.mustWait(car, first, last)) {
             car.next.blocked = true;
             if (noRoom && !body.lane().isWay() && body.course.lastClaimed() < body.at) {
-                considerDetour(car, lanes[last + 1].road());
+                considerDetour(car, body.course.lane(last + 1).road());
             }
             return false;
         }
@@ -196,14 +195,15 @@ final class Junctions {
                 && periods > 0
                 && (car.waitingUs - moment.stepUs()) / DETOUR_AFTER_US < periods) {
             car.itinerary.avoid(full);
+car.noteNewRoute();
             car.next.course = car.itinerary.extended(car.body.course, 0, car.body.at, 0);
         }
     }
 
     private void waitForEarlierClaims(Car car, int index, double startM, double freeMps2) {
         Body body = car.body;
-        Lane way = body.course.lanes()[index];
-        long ticket = body.course.tickets()[index];
+        Lane way = body.course.lane(index);
+        long ticket = body.course.ticket(index);
         for (Conflict conflict : way.conflicts()) {
             if (conflict.kind() == Conflict.Kind.FORK) {
                 continue;
@@ -240,7 +240,7 @@ final class Junctions {
     /** An unwarned driver takes it that others will give way, until one is seen to enter the junction. */
     private boolean notices(Car car, LaneFile claims, int rank, double distanceM) {
         boolean seen = claims.frontM(rank) > 0 && distanceM <= moment.habits().visibilityM();
-        boolean noticed = car.alertness.givesWay(moment.nowUs()) || (seen && Surprise.hasReacted(car, moment));
+        boolean noticed = car.alertness().givesWay(moment.nowUs()) || (seen && Surprise.hasReacted(car, moment));
         car.next.alarming |= noticed && !Idm.canStop(car.body.speedMps, distanceM, RELEASE_BRAKING_MPS2);
         return noticed;
     }

@@ -32,7 +32,6 @@ final class LaneChanges {
     /** A driver with no need to change looks at one in so many chances. */
     private static final int IDLE_LOOKS = 3;
 
-    private static final double SAME_COST = 0.5;
     private static final double COURTEOUS_BRAKING_MPS2 = 2;
 
     /** One that creeps this near behind a halted vehicle has to get round it. */
@@ -53,7 +52,7 @@ final class LaneChanges {
     /** Leaves a gap for the next vehicle ahead that has to get into this lane, if that takes only gentle braking. */
     void letIn(Car car, double freeMps2) {
         Body body = car.body;
-        LaneFile askers = moment.occupancy().askersFor(body.lane());
+        LaneFile askers = moment.occupancy().askersFor(body.laneId());
         if (askers.size() == 0 || body.driver.hurries() || body.course.lastClaimed() >= body.at) {
             return;
         }
@@ -69,18 +68,15 @@ final class LaneChanges {
 
     void consider(Car car, Occupancy.Lead ahead, double freeMps2, double followingMps2) {
         Body body = car.body;
-        Lane lane = body.lane();
-        List<Lane> lanes = lane.road().lanes();
-        if (lanes.size() == 1 || lane.isWay() || !isFreeToChange(car)) {
+        if (!body.course.hasLaneBeside(body.at) || !isFreeToChange(car)) {
             return;
         }
         int side = moment.sidewaysTurn();
-        int index = lane.index() + side;
         car.next.indicates = body.indicates == side ? 0 : body.indicates;
-        if (side == 0 || index < 0 || index >= lanes.size() || !lanes.get(index).admits(body.driver.vehicleClass())) {
+        Lane target = side == 0 ? null : car.sideLane(side).lane;
+        if (target == null) {
             return;
         }
-        Lane target = lanes.get(index);
         boolean obstructed =
                 ahead.body != null && ahead.body.halted && ahead.gapM < OBSTRUCTED_M && body.speedMps < CREEPING_MPS;
         double routeBiasMps2 = routeBiasMps2(car, side, obstructed);
@@ -98,7 +94,7 @@ final class LaneChanges {
             return;
         }
         double safeMps2 = hurries || routeBiasMps2 >= URGENT_BIAS_MPS2 ? FORCED_BRAKING_MPS2 : SAFE_BRAKING_MPS2;
-        Course course = car.itinerary.courseFrom(target);
+        Course course = car.sideLane(side).course(car.itinerary, target);
         double thereMps2 = accelerationOn(course, body, freeMps2);
         double gainMps2 = thereMps2 - followingMps2 + biasMps2;
         if (thereMps2 < -safeMps2
@@ -135,7 +131,7 @@ final class LaneChanges {
 
     /** What the driver behind in the present lane gains. */
     private double reliefBehindMps2(Body body) {
-        LaneFile file = moment.occupancy().on(body.lane());
+        LaneFile file = moment.occupancy().on(body.laneId());
         int behind = file.firstAhead(body.frontM, body.id) - 2;
         if (behind < 0) {
             return 0;
@@ -155,40 +151,30 @@ final class LaneChanges {
     }
 
     private double sideBiasMps2(Car car, int side) {
-        if (car.alertness.makesRoom(moment.nowUs())) {
+        if (car.alertness().makesRoom(moment.nowUs())) {
             return -side * MAKING_ROOM_BIAS_MPS2;
         }
-        boolean keepsKerb = !car.body.driver.hurries() && car.body.lane().limitMps() > KEEP_KERB_FROM_MPS;
+        boolean keepsKerb = !car.body.driver.hurries() && car.body.course.limitMps(car.body.at) > KEEP_KERB_FROM_MPS;
         return keepsKerb ? -side * KERB_BIAS_MPS2 : 0;
     }
 
     /** Positive towards the lane that the route or the next stop needs, and negative away from it. */
     private static double routeBiasMps2(Car car, int side, boolean obstructed) {
         Body body = car.body;
-        Lane lane = body.lane();
         Trip.Stop stop = car.nextStop();
-        if (stop != null && stop.road() == lane.road().id()) {
-            return (stop.lane() - lane.index()) * side > 0 ? URGENT_BIAS_MPS2 : -URGENT_BIAS_MPS2;
+        if (stop != null && stop.road() == body.lane().road().id()) {
+            return (stop.lane() - body.lane().index()) * side > 0 ? URGENT_BIAS_MPS2 : -URGENT_BIAS_MPS2;
         }
-        double[] costs = car.itinerary.laneCosts();
-        double own = costs[lane.index()];
-        double best = own;
-        for (int index = lane.index() + side; index >= 0 && index < costs.length; index += side) {
-            best = Math.min(best, costs[index]);
-        }
+        SideLane there = car.sideLane(side);
         boolean near = isNearEnd(body, ROUTE_MATTERS_M);
-        if (obstructed || (near && best < own - SAME_COST)) {
+        if (obstructed || (near && there.isNeeded)) {
             // One who only took a gap that happened to be free would reach the line in the wrong lane, and block it.
             return URGENT_BIAS_MPS2;
         }
-        double extra = costs[lane.index() + side] - own;
-        if (!near || extra < SAME_COST) {
-            return 0;
-        }
-        return Double.NEGATIVE_INFINITY;
+        return near && there.isWorse ? Double.NEGATIVE_INFINITY : 0;
     }
 
     private static boolean isNearEnd(Body body, double marginM) {
-        return body.lane().lengthM() - body.frontM < marginM + ROUTE_MATTERS_S * body.speedMps;
+        return body.laneLengthM() - body.frontM < marginM + ROUTE_MATTERS_S * body.speedMps;
     }
 }

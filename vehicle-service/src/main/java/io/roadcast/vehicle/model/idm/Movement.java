@@ -26,7 +26,7 @@ final class Movement {
     void apply(Car car) {
         Body body = car.body;
         Decision next = car.next;
-        car.beginLeg();
+        car.beginLeg(body);
         adopt(car);
         double oldMps = body.speedMps;
         double wantedMps = oldMps + Math.max(-Idm.HARDEST_BRAKING_MPS2, next.accelerationMps2) * moment.stepS();
@@ -35,14 +35,14 @@ final class Movement {
         double moveM = next.wrecked ? 0 : Math.min(next.maxMoveM, (oldMps + body.speedMps) / 2 * moment.stepS());
         boolean arrived = advance(car, moveM);
         car.drivenM += moveM;
-        car.locate();
+        car.locate(body);
         keepTime(car);
         if (measured) {
             tally.add(Counter.DRIVEN_US, moment.stepUs());
             tally.add(Counter.DRIVEN_MM, Math.round(moveM * 1000));
         }
-        car.nextZone =
-                leaves(car, arrived) ? Leg.GONE : town.zoning.zoneOf(body.lane().road());
+        int zone = car.noteZone(town);
+car.nextZone = leaves(car, arrived) ? Leg.GONE : zone;
     }
 
     private void adopt(Car car) {
@@ -73,18 +73,18 @@ final class Movement {
     private boolean advance(Car car, double moveM) {
         Body body = car.body;
         body.frontM += moveM;
-        while (body.frontM > body.lane().lengthM() && body.at + 1 < body.course.lanes().length) {
-            body.frontM -= body.lane().lengthM();
+        while (body.frontM > body.laneLengthM() && body.at + 1 < body.course.size()) {
+            body.frontM -= body.laneLengthM();
             leaveLane(car);
             body.at++;
-            if (body.lane().isWay()) {
+            if (body.course.isWay(body.at)) {
                 enterWay(car, moment.nowUs() + (long) (moment.stepUs() * (1 - body.frontM / moveM)));
             } else {
                 enterRoad(car);
             }
         }
-        double endM = body.lane().lengthM();
-        if (body.at + 1 < body.course.lanes().length) {
+        double endM = body.laneLengthM();
+        if (body.at + 1 < body.course.size()) {
             return false;
         }
         double arrivalM =
@@ -113,7 +113,7 @@ final class Movement {
             body.course = body.course.claiming(body.at, body.at, moment.step());
         }
         if (body.course.isClaimed(body.at)) {
-            car.enteredTicket = body.course.tickets()[body.at];
+            car.enteredTicket = body.course.ticket(body.at);
         }
         tally.add(Counter.WRONG_LANE_TURNS, way.isImproper() ? 1 : 0);
         boolean entitled = body.driver.hasSiren(moment.nowUs());
@@ -124,11 +124,12 @@ final class Movement {
     private static void enterRoad(Car car) {
         Body body = car.body;
         car.itinerary.enterNextRoad();
+car.noteNewRoute();
         int tail = body.tailIndex();
         int last = Math.max(body.at, body.course.lastClaimed() + 1);
         // What it can no longer stop for stays as it is, or a guarded way might turn up too near.
         double settledM = body.speedMps * body.speedMps / (2 * Streets.LINE_BRAKING_MPS2);
-        while (last + 2 < body.course.lanes().length && body.distanceToM(last + 1) < settledM + body.speedMps) {
+        while (last + 2 < body.course.size() && body.distanceToM(last + 1) < settledM + body.speedMps) {
             last += 2;
         }
         body.course = car.itinerary.extended(body.course, tail, last, (last - body.at) / 2);
@@ -146,8 +147,8 @@ final class Movement {
         if (!car.next.startled) {
             car.startledUs = Car.NEVER;
         }
-        if (car.alertness.slows(moment.nowUs())) {
-            car.alertness.pass(car.pose(), moment.nowUs());
+        if (car.alertness().slows(moment.nowUs())) {
+            car.alert().pass(car.pose(), moment.nowUs());
         }
     }
 
@@ -176,6 +177,6 @@ final class Movement {
         }
         LaneFile file = moment.occupancy().on(body.lane());
         int ahead = file.firstAhead(body.frontM, body.id);
-        return ahead == file.size() || file.frontM(ahead) > body.lane().lengthM();
+        return ahead == file.size() || file.frontM(ahead) > body.laneLengthM();
     }
 }

@@ -11,11 +11,6 @@ import org.jspecify.annotations.Nullable;
 /** Who is where at the start of a step, on a zone's own roads and those that it watches. */
 final class Occupancy {
 
-    /** Files are kept in pages, so that a zone pays only for the part of the map that it sees. */
-    private static final int PAGE_BITS = 8;
-
-    private static final int PAGE = 1 << PAGE_BITS;
-
     enum Verdict {
         FOUND,
         GO_ON,
@@ -48,78 +43,77 @@ final class Occupancy {
         }
     }
 
-    private final @Nullable LaneFile[][] covering;
-    private final @Nullable LaneFile[][] claims;
-    private final @Nullable LaneFile[][] askers;
-    private final List<LaneFile> used = new ArrayList<>();
+    private final LaneFiles covering = new LaneFiles();
+    private final LaneFiles claims = new LaneFiles();
+    private final LaneFiles askers = new LaneFiles();
+    private final Knots coveredKnots = new Knots();
+    private final Knots claimedKnots = new Knots();
     private final Int2DoubleMap searched = new Int2DoubleOpenHashMap();
 
-    Occupancy(int lanes) {
-        covering = new LaneFile[lanes / PAGE + 1][0];
-        askers = new LaneFile[lanes / PAGE + 1][0];
-        claims = new LaneFile[lanes / PAGE + 1][0];
+    /** Forgets all others. */
+    void fill(List<Body> watched, List<Car> own) {
+        List<LaneFiles> all = List.of(covering, claims, askers);
+        all.forEach(LaneFiles::clear);
+        coveredKnots.clear();
+        claimedKnots.clear();
+        for (Body body : watched) {
+            add(body);
+        }
+        for (Car car : own) {
+            add(car.body);
+        }
+        all.forEach(LaneFiles::sort);
     }
 
-    void clear() {
-        used.forEach(LaneFile::clear);
-        used.clear();
-    }
-
-    void add(Body body) {
+    private void add(Body body) {
         Course course = body.course;
         int tail = body.tailIndex();
         double frontM = body.frontM;
         for (int index = body.at; index >= tail; index--) {
-            open(covering, course.lanes()[index]).add(body, frontM, course.tickets()[index]);
-            frontM += index > 0 ? course.lanes()[index - 1].lengthM() : 0;
+            covering.add(course.id(index), body, frontM, Course.NO_TICKET);
+            coveredKnots.use(course, index);
+            frontM += index > tail ? course.lengthM(index - 1) : 0;
         }
-        if (body.indicates != 0 && !body.lane().isWay()) {
+        if (body.indicates != 0 && !course.isWay(body.at)) {
             int target = body.lane().index() + body.indicates;
             List<Lane> lanes = body.lane().road().lanes();
             if (target >= 0 && target < lanes.size()) {
-                open(askers, lanes.get(target)).add(body, body.frontM, Course.NO_TICKET);
+                askers.add(lanes.get(target).id(), body, body.frontM, Course.NO_TICKET);
             }
         }
         for (int index = course.lastClaimed(); index >= tail; index--) {
             if (course.isClaimed(index)) {
-                open(claims, course.lanes()[index]).add(body, -body.distanceToM(index), course.tickets()[index]);
+                claims.add(course.id(index), body, -body.distanceToM(index), course.ticket(index));
+                claimedKnots.use(course, index);
             }
         }
     }
 
-    private LaneFile open(@Nullable LaneFile[][] pages, Lane lane) {
-        int page = lane.id() >> PAGE_BITS;
-        if (pages[page].length == 0) {
-            pages[page] = new LaneFile[PAGE];
-        }
-        LaneFile file = pages[page][lane.id() % PAGE];
-        if (file == null) {
-            file = new LaneFile();
-            pages[page][lane.id() % PAGE] = file;
-        }
-        if (file.size() == 0) {
-            used.add(file);
-        }
-        return file;
+    LaneFile on(Lane lane) {
+        return on(lane.id());
     }
 
-    LaneFile on(Lane lane) {
-        return find(covering, lane);
+    LaneFile on(int laneId) {
+        return covering.of(laneId);
     }
 
     /** Those in the lanes beside one who ask to be let in. */
-    LaneFile askersFor(Lane lane) {
-        return find(askers, lane);
+    LaneFile askersFor(int laneId) {
+        return askers.of(laneId);
     }
 
     LaneFile claimsOf(Lane way) {
-        return find(claims, way);
+        return claims.of(way.id());
     }
 
-    private static LaneFile find(@Nullable LaneFile[][] pages, Lane lane) {
-        LaneFile[] page = pages[lane.id() >> PAGE_BITS];
-        LaneFile file = page.length == 0 ? null : page[lane.id() % PAGE];
-        return file == null ? LaneFile.EMPTY : file;
+    /** False only if nobody is on a way that conflicts with this part of a course. */
+    boolean mayHaveFoe(Course course, int index) {
+        return coveredKnots.mayHaveFoe(course, index);
+    }
+
+    /** The same for claims. */
+    boolean mayHaveRival(Course course, int index) {
+        return claimedKnots.mayHaveFoe(course, index);
     }
 
     /** Finds the nearest vehicle ahead of a place on a course: anywhere in the same lane, and beyond it within sight. */
@@ -127,24 +121,26 @@ final class Occupancy {
         lead.body = null;
         lead.gapM = Double.POSITIVE_INFINITY;
         double startM = -frontM;
-        for (int index = at; index < course.lanes().length && startM < Math.min(sightM, lead.gapM); index++) {
-            Lane lane = course.lanes()[index];
-            LaneFile file = on(lane);
+        for (int index = at; index < course.size() && startM < sightM && startM < lead.gapM; index++) {
+            int laneId = course.id(index);
+            LaneFile file = on(laneId);
             int rank = index == at ? file.firstAhead(frontM, id) : 0;
-            while (rank < file.size() && (file.body(rank).id == id || (index > at && isJoining(file, rank, lane)))) {
+            while (rank < file.size() && (file.body(rank).id == id || (index > at && isJoining(file, rank, laneId)))) {
                 rank++;
             }
             if (rank < file.size()) {
                 lead.offer(file.body(rank), startM + file.backM(rank), true);
             }
-            offerForks(id, lane, startM, lead);
-            startM += lane.lengthM();
+            if (mayHaveFoe(course, index)) {
+                offerForks(id, course.lane(index), startM, lead);
+            }
+            startM += course.lengthM(index);
         }
     }
 
     /** One whose back is still on another way is beside the driver's path. The claims put the two in order. */
-    private static boolean isJoining(LaneFile file, int rank, Lane lane) {
-        return file.backM(rank) < 0 && file.body(rank).course.indexOf(lane, 0) > 0;
+    private static boolean isJoining(LaneFile file, int rank, int laneId) {
+        return file.backM(rank) < 0 && file.body(rank).course.indexOf(laneId, 0) > 0;
     }
 
     private void offerForks(long id, Lane way, double startM, Lead lead) {
@@ -185,7 +181,7 @@ final class Occupancy {
         LaneFile file = on(lane);
         for (int rank = file.size() - 1; rank >= 0 && endM + lane.lengthM() - file.frontM(rank) <= withinM; rank--) {
             Body body = file.body(rank);
-            int index = body.lane().id() == lane.id() ? body.course.indexOf(target, body.at + 1) : -1;
+            int index = body.laneId() == lane.id() ? body.course.indexOf(target.id(), body.at + 1) : -1;
             Verdict verdict = index < 0 ? Verdict.GO_ON : judge.judge(body, index, body.distanceToM(index));
             if (verdict != Verdict.GO_ON) {
                 return verdict == Verdict.FOUND;

@@ -38,7 +38,7 @@ final class Opening {
         Lane lane = road.lanes().get(entrant.start().lane());
         Body body = car.body;
         body.frontM = entrant.frontM();
-        body.course = Course.unclaimed(lane);
+        body.course = Course.unclaimed(town.table, lane);
         boolean isOwn = town.zoning.zoneOf(road) == zone;
         boolean fits = body.driver.parked() || body.frontM >= body.lengthM();
         if (!fits || hazardsByLane.getOrDefault(lane.id(), List.of()).stream().anyMatch(other -> crowds(body, other))) {

@@ -11,7 +11,7 @@ final class Surprise {
         if (car.startledUs == Car.NEVER) {
             car.startledUs = moment.nowUs();
         }
-        return car.alertness.isForewarned(moment.nowUs())
+        return car.alertness().isForewarned(moment.nowUs())
                 || moment.nowUs() >= car.startledUs + moment.habits().reactionUs();
     }
 }

@@ -24,6 +24,8 @@ public final class Town {
     final RunPlan plan;
     final IdmSpec spec;
     final LaneGraph lanes;
+    final LaneTable table;
+    final Turns turns;
     final LaneZoning zoning;
     final Demand demand;
     final Drivers drivers;
@@ -43,6 +45,8 @@ public final class Town {
         this.plan = plan;
         spec = plan.scenario().traffic().idm().orElseThrow();
         lanes = plan.streets().orElseThrow().lanes();
+        table = new LaneTable(lanes);
+        turns = new Turns(lanes);
         demand = plan.streets().orElseThrow().demand();
         zoning = plan.laneZoning().orElseThrow();
         topSpeedMps = plan.topSpeedMps();
@@ -95,7 +99,7 @@ public final class Town {
 
     /** A vehicle that has not yet been put on its first road. */
     Car newCar(long id, int type, int hazard, int[] roads, boolean wanders, int trip) {
-        Course nominal = Course.unclaimed(lanes.roads().get(roads[0]).lanes().get(0));
+        Course nominal = Course.unclaimed(table, lanes.roads().get(roads[0]).lanes().get(0));
         Body body = new Body(this, id, type, hazard, nominal);
         return new Car(this, body, new Itinerary(this, id, body.driver, roads, wanders), trip);
     }

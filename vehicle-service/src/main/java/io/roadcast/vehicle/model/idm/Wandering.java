@@ -111,8 +111,8 @@ final class Wandering {
     }
 
     /** The id of the next road, or -1 where the vehicle leaves. */
-    int after(Road road, long vehicle, long draw) {
-        double[] choices = weights[road.id()];
+    int after(int road, long vehicle, long draw) {
+        double[] choices = weights[road];
         double total = 0;
         for (double weight : choices) {
             total += weight;
@@ -122,6 +122,6 @@ final class Wandering {
         while (turn + 1 < choices.length && left >= choices[turn]) {
             left -= choices[turn++];
         }
-        return choices.length == 0 ? -1 : nexts[road.id()][turn];
+        return choices.length == 0 ? -1 : nexts[road][turn];
     }
 }

@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ZoneTraffic {
 
-    private final Town town;
+    final Town town;
     private final int zone;
-    private final Occupancy occupancy;
+    private final Occupancy occupancy = new Occupancy();
     private final Entrance entrance;
 
     /** The other zones' vehicles on the roads that this one watches. */
@@ -45,16 +45,13 @@ public final class ZoneTraffic {
     public ZoneTraffic(Town town, int zone) {
         this.town = town;
         this.zone = zone;
-        occupancy = new Occupancy(town.lanes.lanes().size());
         entrance = new Entrance(town, zone);
     }
 
-    /** Reads what a neighbour's {@link #conclude} wrote for this zone. */
-    public void receive(byte[] news) {
-        WireReader.parse(news, in -> {
-            watched.addAll(in.readList(reader -> Body.read(town, reader)));
-            return passedOn.addAll(in.readList(Heard::read));
-        });
+    /** Takes what a neighbour's {@link #conclude} had for this zone. */
+    public void receive(News news) {
+        watched.addAll(news.bodies);
+        passedOn.addAll(news.warnings);
     }
 
     public void hear(List<Heard> warnings) {
@@ -62,12 +59,12 @@ public final class ZoneTraffic {
     }
 
     /** Moves the zone's vehicles through a step. Returns those who set out in it, which have moved too. */
-    public List<Car> advance(long step, List<Car> cars) {
+    public List<Car> advance(long step, List<Car> cars, LongFunction<@Nullable Car> byId) {
         Timeline timeline = town.plan.timeline();
         long nowUs = timeline.stepStartUs(step);
         Moment moment = new Moment(town, occupancy, step, nowUs, timeline.stepEndUs(step) - nowUs);
         if (!passedOn.isEmpty()) {
-            Briefing.deliver(town, passedOn, lookUp(cars));
+            Briefing.deliver(town, passedOn, byId);
             passedOn.clear();
         }
         List<Car> entered = new ArrayList<>();
@@ -86,7 +83,9 @@ public final class ZoneTraffic {
             car.next.reset();
             movement.apply(car);
         }
-        cars.forEach(movement::apply);
+        for (Car car : cars) {
+movement.apply(car);
+}
         tally.add(Counter.DEPARTED, entered.size());
         tally.add(Counter.STILL_WAITING, timeline.isLastStep(step) ? entrance.waiting() : 0);
         watched.clear();
@@ -95,18 +94,17 @@ public final class ZoneTraffic {
 
     private void open(Moment moment, List<Car> entered) {
         Opening opening = new Opening(town, zone, entrance::queue);
-        opening.watched.forEach(occupancy::add);
-        opening.own.forEach(car -> occupancy.add(car.body));
+        occupancy.fill(opening.watched, opening.own);
         opening.own.forEach(car -> car.body.speedMps = entrance.openingSpeedMps(car.body, moment));
         entered.addAll(opening.own);
         tally.add(Counter.IDM_RUNS, zone == 0 ? 1 : 0);
     }
 
     private void decide(Moment moment, List<Car> cars) {
-        occupancy.clear();
         LongSet struck = new LongOpenHashSet();
-        watched.forEach(body -> enter(body, struck));
-        cars.forEach(car -> enter(car.body, struck));
+        watched.forEach(body -> noteStruck(body, struck));
+        cars.forEach(car -> noteStruck(car.body, struck));
+        occupancy.fill(watched, cars);
         Driving driving = new Driving(moment);
         for (Car car : cars) {
             driving.decide(car, !struck.isEmpty() && struck.contains(car.id()));
@@ -114,47 +112,34 @@ public final class ZoneTraffic {
         }
     }
 
-    private void enter(Body body, LongSet struck) {
-        occupancy.add(body);
+    private static void noteStruck(Body body, LongSet struck) {
         if (body.struck != Body.NOBODY) {
             struck.add(body.struck);
         }
     }
 
     /**
-     * Ends a step: tells drivers of their warnings, and writes what each neighbour has to know. Call it before handing
+     * Ends a step: tells drivers of their warnings, and gives what each neighbour has to know. Call it before handing
      * vehicles over.
      *
-     * @param nextZones where the vehicle of each index goes, or {@link Leg#GONE}
+     * @param inView the {@linkplain Car#isWatched watched} vehicles that stay in the run
      */
-    public void conclude(
-            List<Car> cars, IntUnaryOperator nextZones, List<Integer> neighbours, BiConsumer<Integer, byte[]> news) {
-        List<Heard> elsewhere = heardHere.isEmpty() ? List.of() : Briefing.deliver(town, heardHere, lookUp(cars));
+    public void conclude(List<Car> inView, LongFunction<@Nullable Car> byId, List<Integer> neighbours, BiConsumer<Integer, News> news) {
+        List<Heard> elsewhere = Briefing.deliver(town, heardHere, byId);
         heardHere = List.of();
         Int2ObjectMap<List<Body>> seenBy = new Int2ObjectOpenHashMap<>();
-        for (int row = 0; !neighbours.isEmpty() && row < cars.size(); row++) {
-            Body body = cars.get(row).body;
-            for (int watcher : nextZones.applyAsInt(row) == Leg.GONE
-                    ? new int[0]
-                    : town.zoning.watchersOf(body.lane().road())) {
+        for (Car car : inView) {
+            Body body = car.body.copy();
+            for (int watcher : car.watchers) {
                 (watcher == zone ? watched : seenBy.computeIfAbsent(watcher, key -> new ArrayList<>())).add(body);
             }
         }
         for (int neighbour : neighbours) {
             List<Body> bodies = seenBy.getOrDefault(neighbour, List.of());
             if (!bodies.isEmpty() || !elsewhere.isEmpty()) {
-                news.accept(neighbour, WireWriter.bytesOf(out -> {
-                    out.writeList(bodies, Body::write);
-                    out.writeList(elsewhere, Heard::write);
-                }));
+                news.accept(neighbour, new News(bodies, elsewhere));
             }
         }
-    }
-
-    private static LongFunction<@Nullable Car> lookUp(List<Car> cars) {
-        Long2ObjectMap<Car> byId = new Long2ObjectOpenHashMap<>(cars.size());
-        cars.forEach(car -> byId.put(car.id(), car));
-        return byId::get;
     }
 
     /** The counts since the last call. */

@@ -1,0 +1,116 @@
+package io.roadcast.vehicle.model.idm;
+
+import io.roadcast.core.lane.Conflict;
+import io.roadcast.core.lane.Lane;
+import io.roadcast.core.lane.LaneGraph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * What drivers ask of a lane at every step, as a row of three numbers. A city's lanes do not fit in the processor's
+ * caches, so a {@link Course} keeps a copy of its rows, and a driver who only follows the road touches no {@link Lane}.
+ */
+final class LaneTable {
+
+    static final int WIDTH = 3;
+
+    static final int WAY = 1;
+    static final int GUARDED = 2;
+
+    /** A way that is slower than both its ends. */
+    static final int BEND = 4;
+
+    /** A road's lane that has another beside it. */
+    static final int ONE_OF_SEVERAL = 8;
+
+    static final int SIGNAL = 16;
+
+    /** The knot of a lane that conflicts with no other. */
+    static final int NO_KNOT = 0;
+
+    private static final int FLAG_BITS = 5;
+    private static final int LENGTH = 0;
+    private static final int LIMIT = 1;
+    private static final int ID_KNOT_FLAGS = 2;
+
+    private final Lane[] lanes;
+    private final long[] table;
+
+    LaneTable(LaneGraph graph) {
+        lanes = graph.lanes().toArray(Lane[]::new);
+        table = new long[lanes.length * WIDTH];
+        int[] knots = knots(lanes);
+        for (Lane lane : lanes) {
+            int at = lane.id() * WIDTH;
+            table[at + LENGTH] = Double.doubleToRawLongBits(lane.lengthM());
+            table[at + LIMIT] = Double.doubleToRawLongBits(lane.limitMps());
+            table[at + ID_KNOT_FLAGS] = (long) lane.id() << Integer.SIZE | (long) knots[lane.id()] << FLAG_BITS | flagsOf(lane);
+        }
+    }
+
+    private static int flagsOf(Lane lane) {
+        return (lane.isWay() ? WAY : lane.road().lanes().size() > 1 ? ONE_OF_SEVERAL : 0)
+                | (lane.isGuarded() ? GUARDED : 0)
+                | (lane.signal() != null ? SIGNAL : 0)
+                | (isBend(lane) ? BEND : 0);
+    }
+
+    static boolean isBend(Lane lane) {
+        return lane.isWay() && lane.limitMps() < Math.min(lane.from().limitMps(), lane.to().limitMps());
+    }
+
+    /** A knot is a set of ways that are tied together by conflicts, which both ways of a pair list. */
+    private static int[] knots(Lane[] lanes) {
+        int[] knots = new int[lanes.length];
+        int count = 0;
+        IntArrayList open = new IntArrayList();
+        for (Lane first : lanes) {
+            if (knots[first.id()] == NO_KNOT && first.conflicts().length > 0) {
+                knots[first.id()] = ++count;
+                open.push(first.id());
+            }
+            while (!open.isEmpty()) {
+                for (Conflict conflict : lanes[open.popInt()].conflicts()) {
+                    if (knots[conflict.foe().id()] == NO_KNOT) {
+                        knots[conflict.foe().id()] = count;
+                        open.push(conflict.foe().id());
+                    }
+                }
+            }
+        }
+        return knots;
+    }
+
+    Lane lane(int id) {
+        return lanes[id];
+    }
+
+    long[] rowsOf(int[] ids, int count) {
+        long[] rows = new long[count * WIDTH];
+        for (int index = 0; index < count; index++) {
+            for (int cell = 0; cell < WIDTH; cell++) {
+                rows[index * WIDTH + cell] = table[ids[index] * WIDTH + cell];
+            }
+        }
+        return rows;
+    }
+
+    static double lengthM(long[] rows, int index) {
+        return Double.longBitsToDouble(rows[index * WIDTH + LENGTH]);
+    }
+
+    static double limitMps(long[] rows, int index) {
+        return Double.longBitsToDouble(rows[index * WIDTH + LIMIT]);
+    }
+
+    static int id(long[] rows, int index) {
+        return (int) (rows[index * WIDTH + ID_KNOT_FLAGS] >>> Integer.SIZE);
+    }
+
+    static int knot(long[] rows, int index) {
+        return (int) rows[index * WIDTH + ID_KNOT_FLAGS] >>> FLAG_BITS;
+    }
+
+    static boolean is(int flag, long[] rows, int index) {
+        return (rows[index * WIDTH + ID_KNOT_FLAGS] & flag) != 0;
+    }
+}

@@ -1,0 +1,35 @@
+package io.roadcast.vehicle.model.idm;
+
+import java.util.Optional;
+
+import io.roadcast.core.message.WarningsHeard.Heard;
+import io.roadcast.core.wire.WireReader;
+import io.roadcast.core.wire.WireWriter;
+import java.util.List;
+
+/** What a zone's traffic tells a neighbour after a step. Nothing changes it, so it needs no bytes within a process. */
+public final class News {
+
+    public static final News NONE = new News(List.of(), List.of());
+
+    /** Copies of those on the roads that the neighbour watches. */
+    final List<Body> bodies;
+
+    /** For vehicles that may have gone there. */
+    final List<Heard> warnings;
+
+    News(List<Body> bodies, List<Heard> warnings) {
+        this.bodies = bodies;
+        this.warnings = warnings;
+    }
+
+    public void write(WireWriter out) {
+        out.writeList(bodies, Body::write);
+        out.writeList(warnings, Heard::write);
+    }
+
+    /** Other kinds of traffic have only {@link #NONE}. */
+    public static News read(Optional<ZoneTraffic> traffic, WireReader in) {
+        return new News(in.readList(reader -> Body.read(traffic.orElseThrow().town, reader)), in.readList(Heard::read));
+    }
+}
