@@ -1,5 +1,7 @@
 package io.roadcast.vehicle.model;
 
+import java.util.Arrays;
+
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import io.roadcast.vehicle.model.idm.News;
 import io.roadcast.core.message.Content;
@@ -178,14 +180,16 @@ traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
         return row < 0 ? null : vehicles.get(row).car;
     }
 
-    private List<Car> cars() {
-        List<Car> cars = new ArrayList<>(vehicles.size());
-        for (VehicleActor vehicle : vehicles) {
-            if (vehicle.car != null) {
-                cars.add(vehicle.car);
+    private Car[] cars() {
+        Car[] cars = new Car[vehicles.size()];
+        int count = 0;
+        for (int row = 0; row < cars.length; row++) {
+            Car car = vehicles.get(row).car;
+            if (car != null) {
+                cars[count++] = car;
             }
         }
-        return cars;
+        return count == cars.length ? cars : Arrays.copyOf(cars, count);
     }
 
     private void insert(List<VehicleActor> arrivals) {

@@ -84,6 +84,11 @@ final class Body {
         return course.lane(at);
     }
 
+    /** For {@link Batches}. */
+    long touchParts() {
+        return course.size() + driver.vehicleClass() + (driver.hazard() == null ? 0 : 1);
+    }
+
     int laneId() {
         return course.id(at);
     }

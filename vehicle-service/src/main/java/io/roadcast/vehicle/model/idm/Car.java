@@ -154,6 +154,16 @@ watchers = others.length == 0 ? NO_WATCHERS : others;
         return known;
     }
 
+    /** For {@link Batches}, as is the next. */
+    long touch() {
+        return touchTrail() + leavesStopUs + watchers.length;
+    }
+
+    long touchParts() {
+        return body.id + body.at + body.indicates + next.indicates + next.struck
+                + (towardsKerb == null ? 0 : towardsKerb.fromLaneId) + (awayFromKerb == null ? 0 : awayFromKerb.fromLaneId);
+    }
+
     void noteNewRoute() {
         towardsKerb = null;
         awayFromKerb = null;

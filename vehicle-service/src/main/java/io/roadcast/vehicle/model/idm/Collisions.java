@@ -24,7 +24,7 @@ final class Collisions {
                 continue;
             }
             for (Conflict conflict : body.course.lane(index).conflicts()) {
-                LaneFile foes = occupancy.on(conflict.foe());
+                LaneFile foes = occupancy.on(conflict.foeId());
                 for (int rank = 0; rank < foes.size(); rank++) {
                     double frontM = -body.distanceToM(index);
                     boolean bothThere = frontM > conflict.fromM()

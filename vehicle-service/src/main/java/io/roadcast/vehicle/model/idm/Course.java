@@ -74,6 +74,15 @@ final class Course {
         return LaneTable.limitMps(rows, index);
     }
 
+    /** The id of the lane that a way leaves. */
+    int fromId(int index) {
+        return index > 0 ? id(index - 1) : lane(0).from().id();
+    }
+
+    boolean hasConflicts(int index) {
+        return knot(index) != LaneTable.NO_KNOT;
+    }
+
     int knot(int index) {
         return LaneTable.knot(rows, index);
     }
@@ -122,6 +131,11 @@ final class Course {
 
     Course releasingFrom(int first) {
         return claiming(first, size - 1, NO_TICKET);
+    }
+
+    /** For {@link Batches}: the parts around an index. */
+    long touch(int at) {
+        return rows.length + id(at) + id(Math.min(size - 1, at + 2)) + id(Math.min(size - 1, at + 4)) + tickets.length;
     }
 
     boolean hasTicketsOf(Course other) {

@@ -125,7 +125,7 @@ final class Entrance {
         return body.frontM < body.lengthM()
                 && Arrays.stream(lane.entries())
                         .anyMatch(way -> moment.occupancy().on(way).size()
-                                        + moment.occupancy().claimsOf(way).size()
+                                        + moment.occupancy().claimsOf(way.id()).size()
                                 > 0);
     }
 

@@ -52,7 +52,7 @@ final class GivingWay {
         }
         Lane exit = body.course.lane(last + 1);
         for (Lane way : exit.entries()) {
-            LaneFile inbound = way.isGuarded() ? occupancy.claimsOf(way) : occupancy.on(way);
+            LaneFile inbound = way.isGuarded() ? occupancy.claimsOf(way.id()) : occupancy.on(way);
             for (int rank = 0; rank < inbound.size() && inbound.frontM(rank) <= way.lengthM(); rank++) {
                 neededM += spaceM(inbound.body(rank));
             }
@@ -107,7 +107,7 @@ final class GivingWay {
         double arrivesS = timeS(body, way, startM + conflict.fromM());
         double clearsS = timeS(body, way, startM + conflict.toM() + body.lengthM()) + MARGIN_S;
         Lane foeWay = conflict.foe();
-        LaneFile claims = occupancy.claimsOf(foeWay);
+        LaneFile claims = occupancy.claimsOf(conflict.foeId());
         for (int rank = 0; yields && rank < claims.size(); rank++) {
             if (timeS(claims.body(rank), foeWay, conflict.foeToM() - claims.backM(rank)) > arrivesS + ANTICIPATION_S) {
                 return true;

@@ -208,7 +208,7 @@ car.noteNewRoute();
             if (conflict.kind() == Conflict.Kind.FORK) {
                 continue;
             }
-            LaneFile claims = occupancy.claimsOf(conflict.foe());
+            LaneFile claims = occupancy.claimsOf(conflict.foeId());
             for (int rank = 0; rank < claims.size(); rank++) {
                 Body foe = claims.body(rank);
                 boolean earlier = claims.ticket(rank) < ticket || (claims.ticket(rank) == ticket && foe.id < body.id);

@@ -2,7 +2,7 @@ package io.roadcast.vehicle.model.idm;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 
-/** Which ways of each {@linkplain LaneTable knot} are in use. Mostly it is none but a driver's own, whose conflicts then need no look. */
+/** Which ways of each group, such as a {@linkplain LaneTable knot}, are in use. Mostly it is none but a driver's own, whose conflicts then need no look. */
 final class Knots {
 
     private static final int NONE = -1;
@@ -18,20 +18,15 @@ final class Knots {
         onlyWays.clear();
     }
 
-    void use(Course course, int index) {
-        int knot = course.knot(index);
-        if (knot != LaneTable.NO_KNOT) {
-            int before = onlyWays.put(knot, course.id(index));
-            if (before != NONE && before != course.id(index)) {
-                onlyWays.put(knot, SEVERAL);
-            }
+    void use(int group, int way) {
+        int before = onlyWays.put(group, way);
+        if (before != NONE && before != way) {
+            onlyWays.put(group, SEVERAL);
         }
     }
 
-    /** False only if no way that conflicts with this part of a course is in use. */
-    boolean mayHaveFoe(Course course, int index) {
-        int knot = course.knot(index);
-        int only = knot == LaneTable.NO_KNOT ? NONE : onlyWays.get(knot);
-        return only != NONE && only != course.id(index);
+    boolean hasOtherThan(int group, int way) {
+        int only = onlyWays.get(group);
+        return only != NONE && only != way;
     }
 }

@@ -1,5 +1,8 @@
 package io.roadcast.vehicle.model.idm;
 
+import it.unimi.dsi.fastutil.longs.LongSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+
 import io.roadcast.core.lane.Conflict;
 import io.roadcast.core.lane.Lane;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
@@ -10,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Who is where at the start of a step, on a zone's own roads and those that it watches. */
 final class Occupancy {
+
+    private static final int NO_ROW = -1;
 
     enum Verdict {
         FOUND,
@@ -46,32 +51,57 @@ final class Occupancy {
     private final LaneFiles covering = new LaneFiles();
     private final LaneFiles claims = new LaneFiles();
     private final LaneFiles askers = new LaneFiles();
-    private final Knots coveredKnots = new Knots();
+    private final Knots coveredForks = new Knots();
+private final Knots coveredKnots = new Knots();
     private final Knots claimedKnots = new Knots();
     private final Int2DoubleMap searched = new Int2DoubleOpenHashMap();
 
+    private final LongSet struck = new LongOpenHashSet();
+    private final Batches batches = new Batches();
+    private int nextRow;
+
     /** Forgets all others. */
-    void fill(List<Body> watched, List<Car> own) {
+    void fill(List<Body> watched, Car[] own) {
         List<LaneFiles> all = List.of(covering, claims, askers);
         all.forEach(LaneFiles::clear);
-        coveredKnots.clear();
-        claimedKnots.clear();
-        for (Body body : watched) {
-            add(body);
-        }
-        for (Car car : own) {
-            add(car.body);
-        }
+        List.of(coveredForks, coveredKnots, claimedKnots).forEach(Knots::clear);
+        struck.clear();
+        batches.forEach(watched, body -> add(body, NO_ROW));
+        nextRow = 0;
+        batches.forEach(own, car -> add(car.body, nextRow++));
         all.forEach(LaneFiles::sort);
     }
 
-    private void add(Body body) {
+    /** The vehicles that it was filled with, lane by lane. Those in one lane look at much the same things. */
+    Car[] inLaneOrder(Car[] own) {
+        Car[] ordered = new Car[own.length];
+        int found = 0;
+        for (int entry = 0; found < own.length; entry++) {
+            if (covering.tickets[entry] != NO_ROW) {
+                ordered[found++] = own[(int) covering.tickets[entry]];
+            }
+        }
+        return ordered;
+    }
+
+    /** Whether another ran into this vehicle in the last step. */
+    boolean wasStruck(long id) {
+        return !struck.isEmpty() && struck.contains(id);
+    }
+
+    private void add(Body body, int row) {
+if (body.struck != Body.NOBODY) {
+struck.add(body.struck);
+}
         Course course = body.course;
         int tail = body.tailIndex();
         double frontM = body.frontM;
         for (int index = body.at; index >= tail; index--) {
-            covering.add(course.id(index), body, frontM, Course.NO_TICKET);
-            coveredKnots.use(course, index);
+            covering.add(course.id(index), body, frontM, index == body.at ? row : NO_ROW);
+            if (course.hasConflicts(index)) {
+coveredKnots.use(course.knot(index), course.id(index));
+coveredForks.use(course.fromId(index), course.id(index));
+}
             frontM += index > tail ? course.lengthM(index - 1) : 0;
         }
         if (body.indicates != 0 && !course.isWay(body.at)) {
@@ -84,7 +114,7 @@ final class Occupancy {
         for (int index = course.lastClaimed(); index >= tail; index--) {
             if (course.isClaimed(index)) {
                 claims.add(course.id(index), body, -body.distanceToM(index), course.ticket(index));
-                claimedKnots.use(course, index);
+                claimedKnots.use(course.knot(index), course.id(index));
             }
         }
     }
@@ -102,18 +132,18 @@ final class Occupancy {
         return askers.of(laneId);
     }
 
-    LaneFile claimsOf(Lane way) {
-        return claims.of(way.id());
+    LaneFile claimsOf(int wayId) {
+        return claims.of(wayId);
     }
 
     /** False only if nobody is on a way that conflicts with this part of a course. */
     boolean mayHaveFoe(Course course, int index) {
-        return coveredKnots.mayHaveFoe(course, index);
+        return course.hasConflicts(index) && coveredKnots.hasOtherThan(course.knot(index), course.id(index));
     }
 
     /** The same for claims. */
     boolean mayHaveRival(Course course, int index) {
-        return claimedKnots.mayHaveFoe(course, index);
+        return course.hasConflicts(index) && claimedKnots.hasOtherThan(course.knot(index), course.id(index));
     }
 
     /** Finds the nearest vehicle ahead of a place on a course: anywhere in the same lane, and beyond it within sight. */
@@ -131,7 +161,7 @@ final class Occupancy {
             if (rank < file.size()) {
                 lead.offer(file.body(rank), startM + file.backM(rank), true);
             }
-            if (mayHaveFoe(course, index)) {
+            if (course.hasConflicts(index) && coveredForks.hasOtherThan(course.fromId(index), laneId)) {
                 offerForks(id, course.lane(index), startM, lead);
             }
             startM += course.lengthM(index);
@@ -146,7 +176,7 @@ final class Occupancy {
     private void offerForks(long id, Lane way, double startM, Lead lead) {
         for (Conflict conflict : way.conflicts()) {
             if (conflict.kind() == Conflict.Kind.FORK && -startM < conflict.toM()) {
-                LaneFile file = on(conflict.foe());
+                LaneFile file = on(conflict.foeId());
                 int rank = file.firstAhead(-startM, id);
                 if (rank < file.size() && file.backM(rank) < conflict.foeToM()) {
                     lead.offer(file.body(rank), startM + file.backM(rank), false);

@@ -67,6 +67,11 @@ abstract class Trail {
         headingDeg = piece.headingDeg();
     }
 
+    /** For {@link Batches}. */
+    final long touchTrail() {
+        return (long) (startXM + pieceStartM + headingDeg);
+    }
+
     final Pose poseOf(Body body) {
         locate(body);
         return new Pose(new Point(xM, yM), body.speedMps, headingDeg);

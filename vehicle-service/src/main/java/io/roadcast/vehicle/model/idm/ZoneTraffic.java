@@ -29,6 +29,7 @@ public final class ZoneTraffic {
     final Town town;
     private final int zone;
     private final Occupancy occupancy = new Occupancy();
+    private final Batches batches = new Batches();
     private final Entrance entrance;
 
     /** The other zones' vehicles on the roads that this one watches. */
@@ -59,7 +60,7 @@ public final class ZoneTraffic {
     }
 
     /** Moves the zone's vehicles through a step. Returns those who set out in it, which have moved too. */
-    public List<Car> advance(long step, List<Car> cars, LongFunction<@Nullable Car> byId) {
+    public List<Car> advance(long step, Car[] cars, LongFunction<@Nullable Car> byId) {
         Timeline timeline = town.plan.timeline();
         long nowUs = timeline.stepStartUs(step);
         Moment moment = new Moment(town, occupancy, step, nowUs, timeline.stepEndUs(step) - nowUs);
@@ -83,9 +84,7 @@ public final class ZoneTraffic {
             car.next.reset();
             movement.apply(car);
         }
-        for (Car car : cars) {
-movement.apply(car);
-}
+        batches.forEach(cars, movement::apply);
         tally.add(Counter.DEPARTED, entered.size());
         tally.add(Counter.STILL_WAITING, timeline.isLastStep(step) ? entrance.waiting() : 0);
         watched.clear();
@@ -94,28 +93,19 @@ movement.apply(car);
 
     private void open(Moment moment, List<Car> entered) {
         Opening opening = new Opening(town, zone, entrance::queue);
-        occupancy.fill(opening.watched, opening.own);
+        occupancy.fill(opening.watched, opening.own.toArray(Car[]::new));
         opening.own.forEach(car -> car.body.speedMps = entrance.openingSpeedMps(car.body, moment));
         entered.addAll(opening.own);
         tally.add(Counter.IDM_RUNS, zone == 0 ? 1 : 0);
     }
 
-    private void decide(Moment moment, List<Car> cars) {
-        LongSet struck = new LongOpenHashSet();
-        watched.forEach(body -> noteStruck(body, struck));
-        cars.forEach(car -> noteStruck(car.body, struck));
+    private void decide(Moment moment, Car[] cars) {
         occupancy.fill(watched, cars);
         Driving driving = new Driving(moment);
-        for (Car car : cars) {
-            driving.decide(car, !struck.isEmpty() && struck.contains(car.id()));
+        batches.forEach(occupancy.inLaneOrder(cars), car -> {
+            driving.decide(car, occupancy.wasStruck(car.id()));
             tally.add(Counter.COLLISIONS, car.next.countsCollision ? 1 : 0);
-        }
-    }
-
-    private static void noteStruck(Body body, LongSet struck) {
-        if (body.struck != Body.NOBODY) {
-            struck.add(body.struck);
-        }
+        });
     }
 
     /**

@@ -1,0 +1,62 @@
+package io.roadcast.vehicle.model.idm;
+
+import java.util.List;
+
+import java.util.function.Consumer;
+
+/**
+ * Goes through vehicles a few at a time, and first reads a little of all that each consists of. A processor that meets
+ * one vehicle after another waits for main memory again and again, whereas in a short loop it fetches dozens at once.
+ */
+final class Batches {
+
+    private static final int SIZE = 48;
+
+    /** Keeps the compiler from dropping the reads. */
+    @SuppressWarnings("unused")
+    private long sink;
+
+    void forEach(Car[] cars, Consumer<Car> work) {
+        for (int from = 0; from < cars.length; from += SIZE) {
+            int until = Math.min(cars.length, from + SIZE);
+            fetch(cars, from, until);
+            for (int index = from; index < until; index++) {
+                work.accept(cars[index]);
+            }
+        }
+    }
+
+    void forEach(List<Body> bodies, Consumer<Body> work) {
+        for (int from = 0; from < bodies.size(); from += SIZE) {
+            int until = Math.min(bodies.size(), from + SIZE);
+            long sum = 0;
+            for (int index = from; index < until; index++) {
+                sum += bodies.get(index).touchParts();
+            }
+            for (int index = from; index < until; index++) {
+                sum += bodies.get(index).course.touch(bodies.get(index).at);
+            }
+            sink = sum;
+            bodies.subList(from, until).forEach(work);
+        }
+    }
+
+    /** Each loop follows references that the one before has fetched. */
+    private void fetch(Car[] cars, int from, int until) {
+        long sum = 0;
+        for (int index = from; index < until; index++) {
+            sum += cars[index].touch();
+        }
+        for (int index = from; index < until; index++) {
+            sum += cars[index].touchParts();
+        }
+        for (int index = from; index < until; index++) {
+            sum += cars[index].body.touchParts();
+        }
+        for (int index = from; index < until; index++) {
+            Body body = cars[index].body;
+            sum += body.course.touch(body.at);
+        }
+        sink = sum;
+    }
+}
