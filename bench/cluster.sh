@@ -4,10 +4,11 @@ services=(vehicle radio protocol metrics)
 declare -A pids addresses
 
 stop_cluster() {
-  for name in probe feed "${services[@]}" up; do
-    [ -z "${pids[$name]:-}" ] || { kill "${pids[$name]}" 2>/dev/null || true; wait "${pids[$name]}" || true; }
+  for name in run probe feed "${services[@]}" up; do
+    [ -z "${pids[$name]:-}" ] || { kill "${pids[$name]}" 2>/dev/null || true; wait "${pids[$name]}" 2>/dev/null || true; }
   done
-  rm -rf "$scratch"
+  pids=()
+  rm -rf "$scratch/data"
 }
 
 # await NAME COMMAND...: repeats a command until it succeeds, for as long as that process lives.
@@ -20,7 +21,7 @@ await() {
 
 # Sets $up to its address.
 start_up() {
-  trap stop_cluster EXIT
+  trap 'stop_cluster; rm -rf "$scratch"' EXIT
   "$root/roadcast" up --data "$scratch/data" --port 0 >"$scratch/up.log" 2>&1 &
   pids[up]=$!
   await up grep -q '^http' "$scratch/up.log"
@@ -74,4 +75,16 @@ usage() {
   postmaster=$(head -n 1 "$scratch/data/postgres/data/postmaster.pid")
   # shellcheck disable=SC2046 # It is a list of ids.
   echo "PostgreSQL $(cpu_seconds "$postmaster" $(pgrep -P "$postmaster")) 0 0 - -"
+}
+
+# on_cluster DIGEST ARGUMENT...: runs $scenario there, prints what that cost each process, and sets $cpu and $peak_mb to the sums.
+on_cluster() {
+  usage >"$scratch/before"
+  timed "${@:2}" --server "$server"
+  usage | paste "$scratch/before" - >"$scratch/usage"
+  expect_digest "$1"
+  echo "| Over Kafka, in $wall s | CPU s | Computing, s | MB received | Heap after a collection, MB | Peak memory, MB |"
+  echo "|---|---|---|---|---|---|"
+  awk '{ printf "| %s | %.1f | %.1f | %.0f | %s | %s |\n", $1, $8 - $2, $9 - $3, ($10 - $4) / 1e6, $11, $12 }' "$scratch/usage"
+  read -r cpu peak_mb < <(awk '{ cpu += $8 - $2; peak += $12 } END { printf "%.1f %d\n", cpu, peak }' "$scratch/usage")
 }

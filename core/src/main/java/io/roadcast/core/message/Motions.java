@@ -50,6 +50,11 @@ public final class Motions implements Payload {
         return Arrays.binarySearch(ids, id);
     }
 
+    /** The same, and quicker if the guess is right. */
+    public int rowOf(long id, int guess) {
+        return guess >= 0 && guess < ids.length && ids[guess] == id ? guess : rowOf(id);
+    }
+
     public long id(int row) {
         return ids[row];
     }

@@ -1,5 +1,7 @@
 package io.roadcast.core.space;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 import io.roadcast.core.message.Motions;
 import java.util.function.IntConsumer;
 
@@ -19,6 +21,9 @@ public final class MotionGrid {
     private final double slackM;
     private final int[] firstOfCell;
     private final int[] rowsByCell;
+
+    /** Where each of those starts, so that a query reads the motions only of those that are near enough. */
+    private final double[] startsM;
 
     /** Indexes vehicles by where they start the step, for queries of about the given radius. */
     public MotionGrid(Motions motions, double typicalRadiusM) {
@@ -58,22 +63,43 @@ public final class MotionGrid {
             firstOfCell[cell] += firstOfCell[cell - 1];
         }
         rowsByCell = new int[count];
+        startsM = new double[2 * count];
         for (int row = count - 1; row >= 0; row--) {
-            rowsByCell[--firstOfCell[cellOfRow[row]]] = row;
+            int place = --firstOfCell[cellOfRow[row]];
+            rowsByCell[place] = row;
+            startsM[2 * place] = motions.startXM(row);
+            startsM[2 * place + 1] = motions.startYM(row);
         }
     }
 
     /** Visits every row that is within the radius at some moment of the step, and some that are a little farther. */
     public void forEachCandidate(double xM, double yM, double radiusM, IntConsumer visitor) {
+        IntArrayList found = new IntArrayList();
+        findCandidates(xM, yM, radiusM, found);
+        found.forEach(visitor);
+    }
+
+    /** Replaces a list's content by those rows. */
+    public void findCandidates(double xM, double yM, double radiusM, IntArrayList found) {
         double reachM = radiusM + slackM;
         int firstColumn = columnAt(xM - reachM);
         int lastColumn = columnAt(xM + reachM);
         int lastRow = rowAt(yM + reachM);
+        found.clear();
         for (int gridRow = rowAt(yM - reachM); gridRow <= lastRow; gridRow++) {
+            int first = firstOfCell[gridRow * columns + firstColumn];
             int end = firstOfCell[gridRow * columns + lastColumn + 1];
-            for (int i = firstOfCell[gridRow * columns + firstColumn]; i < end; i++) {
-                visitor.accept(rowsByCell[i]);
+            int count = found.size();
+            found.size(count + end - first);
+            int[] near = found.elements();
+            for (int place = first; place < end; place++) {
+                double eastM = startsM[2 * place] - xM;
+                double northM = startsM[2 * place + 1] - yM;
+                near[count] = rowsByCell[place];
+                // Counting by the sign bit leaves no branch to mispredict.
+                count += (int) (~Double.doubleToRawLongBits(reachM * reachM - eastM * eastM - northM * northM) >>> 63);
             }
+            found.size(count);
         }
     }
 

@@ -28,6 +28,9 @@ final class AgentScheduler {
     /** An agent that sets this many timers without time passing is in a loop. */
     private static final int MAX_TIMERS_AT_ONE_MOMENT = 100_000;
 
+    /** Every reception looks its station up, and in a sparse table the first try mostly finds it. */
+    private static final float SPARSE = 0.35f;
+
     /** What came of running the agents for a while. Warnings and reports go straight into the step's report. */
     record Activity(List<Transmission> transmissions, List<Belief> beliefs, List<Heard> warnings, Tally reports) {
 
@@ -41,14 +44,18 @@ final class AgentScheduler {
 
     private final MessageCodec messageCodec;
     private final Reachability reachability;
-    private final Long2ObjectMap<Station> stations = new Long2ObjectOpenHashMap<>();
-    private final PriorityQueue<Event> events = new PriorityQueue<>();
+    private final Long2ObjectMap<Station> stations = new Long2ObjectOpenHashMap<>(16, SPARSE);
+    private final EventQueue events = new EventQueue();
 
     /** Apart from the other events, so that a hand-over finds them without walking every timer. */
-    private final PriorityQueue<Event> arrivals = new PriorityQueue<>();
+    private final EventQueue arrivals = new EventQueue();
 
     private long nowUs;
     private Motions motions = Motions.NONE;
+
+    /** Tells one step's motions from the next one's. */
+    private long edition;
+
     private Activity activity = new Activity(WarningsHeard.empty());
     private Event.@Nullable Alarm lastAlarm;
     private int alarmsAtOneMoment;
@@ -66,7 +73,7 @@ final class AgentScheduler {
 
     void admit(Station station) {
         stations.put(station.id, station);
-        events.addAll(station.alarms);
+        station.alarms.forEach(events::add);
     }
 
     Station station(long vehicle) {
@@ -121,6 +128,7 @@ final class AgentScheduler {
 
     /** Runs all events before a time that lies in the step of these motions. */
     Activity runUntil(long endUs, Motions current, WarningsHeard report) {
+        edition += motions.equals(current) ? 0 : 1;
         motions = current;
         activity = new Activity(report);
         for (Event event = takeBefore(endUs); event != null; event = takeBefore(endUs)) {
@@ -144,10 +152,13 @@ final class AgentScheduler {
     }
 
     private @Nullable Event takeBefore(long endUs) {
-        boolean arrivalFirst =
-                !arrivals.isEmpty() && (events.isEmpty() || arrivals.element().compareTo(events.element()) < 0);
-        PriorityQueue<Event> queue = arrivalFirst ? arrivals : events;
-        return !queue.isEmpty() && queue.element().atUs < endUs ? queue.remove() : null;
+        long arrivalUs = arrivals.firstUs();
+        long otherUs = events.firstUs();
+        if (Math.min(arrivalUs, otherUs) >= endUs) {
+            return null;
+        }
+        boolean arrivalFirst = arrivalUs == otherUs ? arrivals.first().compareTo(events.first()) < 0 : arrivalUs < otherUs;
+        return (arrivalFirst ? arrivals : events).removeFirst();
     }
 
     /** Call it as a step begins. */
@@ -171,29 +182,37 @@ final class AgentScheduler {
             return;
         }
         Message message = messageCodec.unpack(delivery.frame().content());
+        if (message instanceof Warning warning) {
+            warn(delivery, message, warning.hazardId());
+            return;
+        }
+        // Most of a busy channel's time is spent in this loop, so it goes without the indirection of call().
+        for (long receiver : delivery.receivers()) {
+            Station station = present(receiver, delivery.atUs());
+            if (station != null) {
+                try {
+                    station.agent.onMessage(new OnBoardUnit(this, station, motions, station.row, delivery.atUs()), message);
+                } catch (Throwable e) {
+                    throw Blame.of(run.protocol(), receiver, delivery.atUs(), e);
+                }
+            }
+        }
+    }
+
+    private void warn(Delivery delivery, Message message, long hazard) {
         int hops = delivery.frame().hops();
         long sensedUs = delivery.frame().sensedUs();
         LongArrayList warned = new LongArrayList();
-        Consumer<OnBoardUnit> receive = unit -> {
-            if (message instanceof Warning warning) {
-                Provenance known = unit.station().learn(warning.hazardId(), hops, sensedUs, false);
-                // A vehicle may pass on what it hears of itself or its own accident, but is not warned by it.
-                if (warning.hazardId() != unit.id() && !known.own()) {
-                    warned.add(unit.id());
-                }
+        callEach(delivery, unit -> {
+            Provenance known = unit.station().learn(hazard, hops, sensedUs, false);
+            // A vehicle may pass on what it hears of itself or its own accident, but is not warned by it.
+            if (hazard != unit.id() && !known.own()) {
+                warned.add(unit.id());
             }
             unit.station().agent.onMessage(unit, message);
-        };
-        callEach(delivery, receive);
-        if (message instanceof Warning warning && !warned.isEmpty()) {
-            activity.warnings()
-                    .add(new Heard(
-                            warning.hazardId(),
-                            delivery.atUs(),
-                            delivery.atUs() - sensedUs,
-                            delivery.frame().sender(),
-                            hops,
-                            warned.toLongArray()));
+        });
+        if (!warned.isEmpty()) {
+            activity.warnings().add(new Heard(hazard, delivery.atUs(), delivery.atUs() - sensedUs, delivery.frame().sender(), hops, warned.toLongArray()));
         }
     }
 
@@ -232,13 +251,22 @@ final class AgentScheduler {
         });
     }
 
-    /** Nothing happens to a vehicle that has left the zone or the run. */
     private void call(long vehicle, long atUs, Consumer<OnBoardUnit> handler) {
-        int row = motions.rowOf(vehicle);
-        if (row < 0 || !motions.existsAt(row, atUs)) {
-            return;
+        Station station = present(vehicle, atUs);
+        if (station != null) {
+            Blame.guard(run.protocol(), vehicle, atUs, new OnBoardUnit(this, station, motions, station.row, atUs), handler);
         }
-        OnBoardUnit unit = new OnBoardUnit(this, stations.get(vehicle), motions, row, atUs);
-        Blame.guard(run.protocol(), vehicle, atUs, unit, handler);
+    }
+
+    /** Null for a vehicle that has left the zone or the run, to which nothing happens. */
+    private @Nullable Station present(long vehicle, long atUs) {
+        Station station = stations.get(vehicle);
+        if (station == null) {
+            return null;
+        }
+        if (station.edition != edition) {
+            station.findIn(motions, edition);
+        }
+        return atUs >= station.fromUs && atUs < station.untilUs ? station : null;
     }
 }

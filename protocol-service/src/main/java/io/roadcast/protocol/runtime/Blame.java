@@ -21,8 +21,12 @@ public final class Blame {
         try {
             call.accept(argument);
         } catch (Throwable e) {
-            throw of(protocol, "in vehicle " + vehicle + " at " + atUs / 1e6 + " s", e);
+            throw of(protocol, vehicle, atUs, e);
         }
+    }
+
+    static RuntimeException of(Protocol protocol, long vehicle, long atUs, Throwable failure) {
+        return of(protocol, "in vehicle " + vehicle + " at " + atUs / 1e6 + " s", failure);
     }
 
     /** A plug-in is its user's input, so they get the line in their own code in place of a trace through ours. */

@@ -151,13 +151,10 @@ final class ProtocolStage implements Stage {
     /** A vehicle takes along the frames that it has heard and its agent has not yet been given. */
     private void handOver(Outbox outbox) {
         Emigration<Station> emigration = new Emigration<>();
-        for (int row = 0; row < motions.size(); row++) {
-            int nextZone = motions.nextZone(row);
-            if (nextZone != zone) {
-                Station station = scheduler.release(motions.id(row));
-                if (nextZone != Leg.GONE) {
-                    emigration.add(nextZone, station);
-                }
+        for (int row : motions.rowsLeaving(zone)) {
+            Station station = scheduler.release(motions.id(row));
+            if (motions.nextZone(row) != Leg.GONE) {
+                emigration.add(motions.nextZone(row), station);
             }
         }
         List<Delivery> pending = scheduler.takeDeliveries();

@@ -1,5 +1,7 @@
 package io.roadcast.protocol.runtime;
 
+import io.roadcast.core.message.Motions;
+
 import io.roadcast.api.Agent;
 import io.roadcast.api.Timer;
 import io.roadcast.core.wire.WireReader;
@@ -17,6 +19,12 @@ final class Station {
     final long id;
     final Agent agent;
     final List<Event.Alarm> alarms = new ArrayList<>();
+    // Its leg in one edition of the motions. It is looked up once a step, and only if something happens to it.
+    long edition = -1;
+    int row;
+    long fromUs;
+    long untilUs;
+
     long framesSent;
     long timersSet;
     long randomsDrawn;
@@ -31,6 +39,13 @@ final class Station {
     Station(long id, Agent agent) {
         this.id = id;
         this.agent = agent;
+    }
+
+    void findIn(Motions motions, long newEdition) {
+        edition = newEdition;
+        row = motions.rowOf(id, row);
+        fromUs = row < 0 ? 0 : motions.fromUs(row);
+        untilUs = row < 0 ? 0 : motions.untilUs(row);
     }
 
     Provenance learn(long hazard, int hops, long sensedUs, boolean own) {

@@ -1,5 +1,8 @@
 package io.roadcast.radio.model;
 
+import java.util.List;
+import java.util.ArrayList;
+
 import io.roadcast.api.Point;
 import io.roadcast.core.message.Counter;
 import io.roadcast.core.message.Distributions;
@@ -51,8 +54,10 @@ final class Audience {
     /** Only if ranges are measured along roads. */
     private final @Nullable RoadSpots spots;
 
+    private final IntArrayList candidates = new IntArrayList();
     private final IntArrayList heardRows = new IntArrayList();
-    private Emigration<Delivery> deliveries = new Emigration<>();
+    private List<Delivery> ownDeliveries = new ArrayList<>();
+private Emigration<Delivery> emigrating = new Emigration<>();
 
     /** Built for the step's first frame, so a quiet zone builds none. */
     private @Nullable MotionGrid grid;
@@ -98,16 +103,16 @@ final class Audience {
         Ruler alongRoads = spots == null
                 ? null
                 : Ruler.alongRoads(spots, new Point(sent.xM(), sent.yM()), sent.headingDeg(), radiusM + 1);
-        grid.forEachCandidate(sent.xM(), sent.yM(), radiusM + (alongRoads == null ? 0 : Ruler.MAX_SHORTCUT_M), row -> {
+        grid.findCandidates(sent.xM(), sent.yM(), radiusM + (alongRoads == null ? 0 : Ruler.MAX_SHORTCUT_M), candidates);
+        for (int candidate = 0; candidate < candidates.size(); candidate++) {
+            int row = candidates.getInt(candidate);
             long receiver = motions.id(row);
             if (receiver == signal.sender() || !motions.existsAt(row, endUs)) {
-                return;
+                continue;
             }
             double xM = motions.xM(row, endUs);
             double yM = motions.yM(row, endUs);
-            double distanceM =
-                    (alongRoads == null ? signal.distanceM(xM, yM) : alongRoads.toM(xM, yM, motions.headingDeg(row)))
-                            - MotionGrid.EDGE_TOLERANCE_M;
+            double distanceM = (alongRoads == null ? signal.distanceM(xM, yM) : alongRoads.toM(xM, yM, motions.headingDeg(row))) - MotionGrid.EDGE_TOLERANCE_M;
             boolean heard = false;
             if (distanceM <= reachM) {
                 boolean inRange = distanceM <= (signal.isBehind(xM, yM) ? sent.rangeBackwardM() : sent.rangeForwardM());
@@ -121,7 +126,7 @@ final class Audience {
             if (heard) {
                 heardRows.add(row);
             }
-        });
+        }
         deliver(sent, endUs, measured);
     }
 
@@ -145,8 +150,10 @@ final class Audience {
         while (!heardRows.isEmpty()) {
             int owner = lastWindow ? motions.nextZone(heardRows.getInt(0)) : zone;
             long[] receivers = takeHeard(owner, lastWindow);
-            if (owner != Leg.GONE) {
-                deliveries.add(owner, new Delivery(sent.frame(), arrivesUs, receivers));
+            if (owner == zone) {
+                ownDeliveries.add(new Delivery(sent.frame(), arrivesUs, receivers));
+            } else if (owner != Leg.GONE) {
+                emigrating.add(owner, new Delivery(sent.frame(), arrivesUs, receivers));
             }
         }
     }
@@ -169,7 +176,11 @@ final class Audience {
 
     /** Sends what was heard in this window to the agents. */
     void sendDeliveries(Outbox outbox) {
-        deliveries.forEach((owner, heard) -> outbox.send(Service.PROTOCOL, owner, new FramesHeard(heard)));
-        deliveries = new Emigration<>();
+        if (!ownDeliveries.isEmpty()) {
+            outbox.send(Service.PROTOCOL, zone, new FramesHeard(ownDeliveries));
+            ownDeliveries = new ArrayList<>();
+        }
+        emigrating.forEach((owner, heard) -> outbox.send(Service.PROTOCOL, owner, new FramesHeard(heard)));
+        emigrating = new Emigration<>();
     }
 }

@@ -13,6 +13,10 @@ final class BusyProbe {
     private final WavePhysics physics;
     private final long stepUs;
 
+    private long drawnStep = -1;
+    private long jitter;
+    private int firstRow;
+
     BusyProbe(WavePhysics physics) {
         this.physics = physics;
         stepUs = physics.plan().scenario().stepUs();
@@ -28,11 +32,15 @@ final class BusyProbe {
         long step = fromUs / stepUs;
         long stepStartUs = step * stepUs;
         // Look i is at (i * stepUs + jitter) / count after the start of the step.
-        long jitter = (long) (physics.probes().uniform(step, 0) * stepUs);
+        if (step != drawnStep) {
+drawnStep = step;
+jitter = (long) (physics.probes().uniform(step, 0) * stepUs);
+firstRow = physics.probes().below(count, step, 1);
+}
         long first = Math.floorDiv((fromUs - stepStartUs) * count - jitter + stepUs - 1, stepUs);
         long end = Math.floorDiv((untilUs - stepStartUs) * count - jitter + stepUs - 1, stepUs);
         for (long look = first; look < end; look++) {
-            int row = (int) ((look + physics.probes().below(count, step, 1)) % count);
+            int row = (int) (look + firstRow < count ? look + firstRow : look + firstRow - count);
             long timeUs = stepStartUs + (look * stepUs + jitter) / count;
             double xM = motions.xM(row, timeUs);
             double yM = motions.yM(row, timeUs);

@@ -35,6 +35,6 @@ record Signal(Transmission sent, long sender, long key, double xM, double yM, do
 
     /** What is level with the sender is not behind it. */
     boolean isBehind(double toXM, double toYM) {
-        return (toXM - xM) * east + (toYM - yM) * north < -MotionGrid.EDGE_TOLERANCE_M;
+        return (east != 0 || north != 0) && (toXM - xM) * east + (toYM - yM) * north < -MotionGrid.EDGE_TOLERANCE_M;
     }
 }

@@ -1,5 +1,8 @@
 package io.roadcast.vehicle.model.idm;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+
 import io.roadcast.api.Headings;
 import io.roadcast.core.demand.VehicleType;
 import io.roadcast.core.lane.Circuit;
@@ -25,8 +28,12 @@ final class Wandering {
     private final BitSet roads;
     private final boolean closed;
     private final RandomStream turns;
-    private final int[][] nexts;
-    private final double[][] weights;
+
+    /** A road's turns go from its entry here up to the next road's. */
+    private final int[] firstTurns;
+
+    private final int[] nexts;
+    private final double[] weights;
 
     Wandering(LaneGraph graph, double turnShare, long seed) {
         BitSet circuit = Circuit.longest(graph, VehicleType.PASSENGER);
@@ -35,21 +42,24 @@ final class Wandering {
         closed = 2 * lengthM(graph, circuit) > lengthM(graph, usable);
         roads = closed ? circuit : usable;
         turns = new RandomStream(seed, "turn");
-        nexts = new int[graph.roads().size()][];
-        weights = new double[nexts.length][];
+        firstTurns = new int[graph.roads().size() + 1];
+        IntArrayList allNexts = new IntArrayList();
+        DoubleArrayList allWeights = new DoubleArrayList();
         for (Road road : graph.roads()) {
             List<Road> open = road.next().stream()
                     .filter(next ->
                             roads.get(road.id()) && roads.get(next.id()) && road.leadsTo(next, VehicleType.PASSENGER))
                     .toList();
-            nexts[road.id()] = open.stream().mapToInt(Road::id).toArray();
+            open.forEach(next -> allNexts.add(next.id()));
+firstTurns[road.id() + 1] = allNexts.size();
             double[] likings = open.stream()
                     .mapToDouble(next -> liking(road, next, turnShare))
                     .toArray();
             double perLiking = road.lanes().size() / Arrays.stream(likings).reduce(0, Double::sum);
-            weights[road.id()] =
-                    Arrays.stream(likings).map(liking -> liking * perLiking).toArray();
-        }
+            Arrays.stream(likings).forEach(liking -> allWeights.add(liking * perLiking));
+}
+nexts = allNexts.toIntArray();
+weights = allWeights.toDoubleArray();
         if (closed) {
             balance();
         }
@@ -76,29 +86,27 @@ final class Wandering {
      * avenue that the map cuts off would pour all its traffic into the last side street.
      */
     private void balance() {
-        double[] pull = new double[nexts.length];
+        double[] pull = new double[firstTurns.length - 1];
         Arrays.fill(pull, 1);
-        double[] inflow = new double[nexts.length];
+        double[] inflow = new double[pull.length];
         for (int sweep = 0; sweep < BALANCING_SWEEPS; sweep++) {
             Arrays.fill(inflow, 0);
-            for (int road = 0; road < nexts.length; road++) {
-                for (int turn = 0; turn < nexts[road].length; turn++) {
-                    inflow[nexts[road][turn]] += weights[road][turn] / pull[road];
+            for (int road = 0; road < pull.length; road++) {
+                for (int turn = firstTurns[road]; turn < firstTurns[road + 1]; turn++) {
+                    inflow[nexts[turn]] += weights[turn] / pull[road];
                 }
             }
             for (int road = roads.nextSetBit(0); road >= 0; road = roads.nextSetBit(road + 1)) {
                 double outflow = 0;
-                for (int turn = 0; turn < nexts[road].length; turn++) {
-                    outflow += weights[road][turn] * pull[nexts[road][turn]];
+                for (int turn = firstTurns[road]; turn < firstTurns[road + 1]; turn++) {
+                    outflow += weights[turn] * pull[nexts[turn]];
                 }
                 // Half a step, since the inflows are those of the sweep before.
                 pull[road] = Math.sqrt(pull[road] * Math.sqrt(outflow / inflow[road]));
             }
         }
-        for (int road = 0; road < nexts.length; road++) {
-            for (int turn = 0; turn < nexts[road].length; turn++) {
-                weights[road][turn] *= pull[nexts[road][turn]];
-            }
+        for (int turn = 0; turn < nexts.length; turn++) {
+            weights[turn] *= pull[nexts[turn]];
         }
     }
 
@@ -112,16 +120,16 @@ final class Wandering {
 
     /** The id of the next road, or -1 where the vehicle leaves. */
     int after(int road, long vehicle, long draw) {
-        double[] choices = weights[road];
+        int turn = firstTurns[road];
+        int end = firstTurns[road + 1];
         double total = 0;
-        for (double weight : choices) {
-            total += weight;
+        for (int other = turn; other < end; other++) {
+            total += weights[other];
         }
         double left = turns.uniform(vehicle, draw) * total;
-        int turn = 0;
-        while (turn + 1 < choices.length && left >= choices[turn]) {
-            left -= choices[turn++];
+        while (turn + 1 < end && left >= weights[turn]) {
+            left -= weights[turn++];
         }
-        return choices.length == 0 ? -1 : nexts[road][turn];
+        return turn == end ? -1 : nexts[turn];
     }
 }
