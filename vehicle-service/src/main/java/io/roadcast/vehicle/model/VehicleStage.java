@@ -114,10 +114,11 @@ arrivals.addAll(WireReader.parse(shipment.vehicles(), in -> in.readList(fleet::r
 traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
             }
         }
+        adopt(arrivals);
         fleet.enter(zone, step, arrivals::add);
         insert(arrivals);
         follow(fixes);
-        traffic.ifPresent(mindful -> insert(mindful.advance(step, cars(), id -> carAt(rowOf(id))).stream()
+        traffic.ifPresent(mindful -> insert(mindful.advance(step, id -> carAt(rowOf(id))).stream()
                 .map(car -> fleet.actor(car, step))
                 .toList()));
     }
@@ -180,16 +181,12 @@ traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
         return row < 0 ? null : vehicles.get(row).car;
     }
 
-    private Car[] cars() {
-        Car[] cars = new Car[vehicles.size()];
-        int count = 0;
-        for (int row = 0; row < cars.length; row++) {
-            Car car = vehicles.get(row).car;
-            if (car != null) {
-                cars[count++] = car;
+    private void adopt(List<VehicleActor> read) {
+        for (VehicleActor vehicle : read) {
+            if (vehicle.car != null) {
+                traffic.orElseThrow().adopt(vehicle.car);
             }
         }
-        return count == cars.length ? cars : Arrays.copyOf(cars, count);
     }
 
     private void insert(List<VehicleActor> arrivals) {
@@ -330,9 +327,7 @@ traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
     private SortedMap<Integer, News> tellWatchers(long step) {
         SortedMap<Integer, News> news = new TreeMap<>();
         if (traffic.isPresent() && !plan.timeline().isLastStep(step)) {
-            List<Car> inView = new ArrayList<>();
-            roster.watched().stream().filter(row -> motions.nextZone(row) != Leg.GONE).forEach(row -> inView.add(Objects.requireNonNull(carAt(row))));
-            traffic.get().conclude(inView, id -> carAt(motions.rowOf(id)), plan.wiring().vehicleNeighbours(zone, 2 * step + 1), news::put);
+            traffic.get().conclude(id -> carAt(motions.rowOf(id)), plan.wiring().vehicleNeighbours(zone, 2 * step + 1), news::put);
         }
         return news;
     }
@@ -375,6 +370,7 @@ traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
     @Override
     public void restore(WireReader in) {
         vehicles.addAll(in.readList(fleet::read));
+        adopt(vehicles);
         motions = Motions.read(in);
         alerts.restore(in);
         traffic.ifPresent(mindful -> mindful.restore(in));

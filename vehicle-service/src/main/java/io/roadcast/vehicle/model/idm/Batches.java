@@ -1,6 +1,8 @@
 package io.roadcast.vehicle.model.idm;
 
 import java.util.List;
+import java.util.function.IntConsumer;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 import java.util.function.Consumer;
 
@@ -26,18 +28,19 @@ final class Batches {
         }
     }
 
-    void forEach(List<Body> bodies, Consumer<Body> work) {
-        for (int from = 0; from < bodies.size(); from += SIZE) {
-            int until = Math.min(bodies.size(), from + SIZE);
+    /** The same for the bodies at some indexes. */
+    void forEach(IntArrayList indexes, List<Body> bodies, IntConsumer work) {
+        for (int from = 0; from < indexes.size(); from += SIZE) {
+            int until = Math.min(indexes.size(), from + SIZE);
             long sum = 0;
-            for (int index = from; index < until; index++) {
-                sum += bodies.get(index).touchParts();
-            }
-            for (int index = from; index < until; index++) {
-                sum += bodies.get(index).course.touch(bodies.get(index).at);
+            for (int place = from; place < until; place++) {
+                Body body = bodies.get(indexes.getInt(place));
+                sum += body.course.touch(body.at);
             }
             sink = sum;
-            bodies.subList(from, until).forEach(work);
+            for (int place = from; place < until; place++) {
+                work.accept(indexes.getInt(place));
+            }
         }
     }
 
@@ -49,9 +52,6 @@ final class Batches {
         }
         for (int index = from; index < until; index++) {
             sum += cars[index].touchParts();
-        }
-        for (int index = from; index < until; index++) {
-            sum += cars[index].body.touchParts();
         }
         for (int index = from; index < until; index++) {
             Body body = cars[index].body;

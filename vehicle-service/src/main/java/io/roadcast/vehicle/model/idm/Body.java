@@ -5,13 +5,15 @@ import io.roadcast.core.lane.Lane;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 
-/** All of a vehicle that other drivers can notice. It changes only after everybody has decided. */
+/** All of a vehicle that other drivers can notice. Each step makes a new one, and leaves the old for others to look at. */
 final class Body {
 
     static final long NOBODY = -1;
 
     /** Slower than this, a vehicle stands. */
     static final double STANDING_MPS = 0.1;
+
+    static final int NOT_PLAIN = -1;
 
     final long id;
     final int type;
@@ -47,6 +49,9 @@ final class Body {
     /** The vehicle that it ran into in the last step, which learns of it from here. */
     long struck = NOBODY;
 
+    /** Its lane, if it is wholly within a road's, and has no claim, wish or collision for others to know of. */
+    int plainLaneId = NOT_PLAIN;
+
     Body(Town town, long id, int type, int hazard, Course course) {
         this.id = id;
         this.type = type;
@@ -75,18 +80,18 @@ final class Body {
         struck = original.struck;
     }
 
-    /** What {@link #read} would make of its bytes. */
-    Body copy() {
+        Body copy() {
         return new Body(this);
+    }
+
+    /** Call it after the last change. */
+    void seal() {
+        boolean plain = frontM >= lengthM && !course.isWay(at) && course.lastClaimed() < at && indicates == 0 && struck == NOBODY;
+        plainLaneId = plain ? laneId() : NOT_PLAIN;
     }
 
     Lane lane() {
         return course.lane(at);
-    }
-
-    /** For {@link Batches}. */
-    long touchParts() {
-        return course.size() + driver.vehicleClass() + (driver.hazard() == null ? 0 : 1);
     }
 
     int laneId() {
@@ -161,6 +166,7 @@ final class Body {
         body.halted = in.readBoolean();
         body.indicates = in.readInt();
         body.struck = in.readLong();
+        body.seal();
         return body;
     }
 }

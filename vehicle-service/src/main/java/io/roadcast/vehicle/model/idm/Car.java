@@ -19,11 +19,10 @@ public final class Car extends Trail {
     private static final int[] NO_WATCHERS = {};
     private static final Alertness UNWARNED = new Alertness();
 
-    final Body body;
+    Body body;
     final Itinerary itinerary;
     final int tripIndex;
     final @Nullable Trip trip;
-    final Decision next = new Decision();
 
     /** Most drivers are never warned, and share one that stays blank. */
     private Alertness alertness = UNWARNED;
@@ -138,11 +137,6 @@ watchers = others.length == 0 ? NO_WATCHERS : others;
         return zone;
     }
 
-    /** Whether another zone has to be told of it. */
-    public boolean isWatched() {
-        return watchers.length > 0;
-    }
-
     /** The side is a change in lane index. */
     SideLane sideLane(int side) {
         SideLane known = side < 0 ? towardsKerb : awayFromKerb;
@@ -156,11 +150,11 @@ watchers = others.length == 0 ? NO_WATCHERS : others;
 
     /** For {@link Batches}, as is the next. */
     long touch() {
-        return touchTrail() + leavesStopUs + watchers.length;
+        return touchTrail() + leavesStopUs + body.at + body.id;
     }
 
     long touchParts() {
-        return body.id + body.at + body.indicates + next.indicates + next.struck
+        return body.course.size() + body.driver.vehicleClass() + (body.driver.hazard() == null ? 0 : 1)
                 + (towardsKerb == null ? 0 : towardsKerb.fromLaneId) + (awayFromKerb == null ? 0 : awayFromKerb.fromLaneId);
     }
 
@@ -191,6 +185,7 @@ alertness.write(out);
         out.writeDouble(drivenM);
         out.writeDouble(accelerationMps2);
         out.writeBoolean(blind);
+out.writeInt(nextZone);
     }
 
     public static Car read(Town town, WireReader in) {
@@ -212,7 +207,8 @@ car.alert().restore(in);
         car.drivenM = in.readDouble();
         car.accelerationMps2 = in.readDouble();
         car.blind = in.readBoolean();
-        car.noteZone(town);
+        car.nextZone = in.readInt();
+car.noteZone(town);
         return car;
     }
 }

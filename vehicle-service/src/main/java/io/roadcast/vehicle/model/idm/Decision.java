@@ -2,7 +2,7 @@ package io.roadcast.vehicle.model.idm;
 
 import org.jspecify.annotations.Nullable;
 
-/** What a driver will do in this step. It is kept apart from the {@link Body} while others still look at that. */
+/** What a driver will do in this step. One serves each driver in turn. */
 final class Decision {
 
     double accelerationMps2;

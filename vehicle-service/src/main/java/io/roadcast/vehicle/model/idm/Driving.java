@@ -13,19 +13,20 @@ final class Driving {
     private static final double LIMIT_BRAKING_MPS2 = 2;
 
     private final Moment moment;
+    private final Decision next;
     private final Occupancy.Lead lead = new Occupancy.Lead();
     private final Junctions junctions;
     private final LaneChanges laneChanges;
 
     Driving(Moment moment) {
         this.moment = moment;
+        next = moment.next();
         junctions = new Junctions(moment);
         laneChanges = new LaneChanges(moment);
     }
 
     void decide(Car car, boolean wasStruck) {
         Body body = car.body;
-        Decision next = car.next;
         next.reset();
         double sightM = Streets.sightM(body.speedMps);
         moment.occupancy().findLeader(body.id, body.course, body.at, body.frontM, sightM, lead);
@@ -63,15 +64,15 @@ final class Driving {
                 && (lane.index() > 0 || lane.road().lanes().size() == 1);
     }
 
-    private static void standStill(Car car) {
+    private void standStill(Car car) {
         Body body = car.body;
-        car.next.accelerationMps2 = -Idm.HARDEST_BRAKING_MPS2;
-        car.next.alarming = true;
-        car.next.halted = true;
-        car.next.held = true;
-        car.next.blocked = true;
+        next.accelerationMps2 = -Idm.HARDEST_BRAKING_MPS2;
+        next.alarming = true;
+        next.halted = true;
+        next.held = true;
+        next.blocked = true;
         if (body.speedMps == 0 && body.course.lastClaimed() > body.at) {
-            car.next.course = body.course.releasingFrom(body.at + 1);
+            next.course = body.course.releasingFrom(body.at + 1);
         }
     }
 
@@ -95,7 +96,7 @@ final class Driving {
             if (!Surprise.hasReacted(car, moment)) {
                 return Math.min(0, car.accelerationMps2);
             }
-            car.next.alarming = true;
+            next.alarming = true;
         }
         return neededMps2;
     }
@@ -110,7 +111,7 @@ final class Driving {
         for (int index = body.at; index < course.size() && startM < sightM; startM += course.lengthM(index++)) {
             double thereMps = index > body.at ? body.driver.desiredMps(course, index) : Double.POSITIVE_INFINITY;
             if (thereMps < body.speedMps) {
-                car.next.limitTo(Math.max(
+                next.limitTo(Math.max(
                         -Streets.LINE_BRAKING_MPS2,
                         Idm.toReach(thereMps, startM, body.speedMps, LIMIT_BRAKING_MPS2, moment.stepS())));
             }
@@ -133,8 +134,8 @@ final class Driving {
             car.leavesStopUs = Car.NEVER;
             return Double.POSITIVE_INFINITY;
         }
-        car.next.halted = dwelling;
-        car.next.limitTo(moment.toStopAt(dwelling ? 0 : distanceM, car.body.speedMps));
+        next.halted = dwelling;
+        next.limitTo(moment.toStopAt(dwelling ? 0 : distanceM, car.body.speedMps));
         return distanceM;
     }
 }

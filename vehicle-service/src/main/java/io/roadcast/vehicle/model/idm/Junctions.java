@@ -26,11 +26,13 @@ final class Junctions {
     private static final long DETOUR_AFTER_US = 10_000_000;
 
     private final Moment moment;
+    private final Decision next;
     private final Occupancy occupancy;
     private final GivingWay givingWay;
 
     Junctions(Moment moment) {
         this.moment = moment;
+        next = moment.next();
         occupancy = moment.occupancy();
         givingWay = new GivingWay(moment);
     }
@@ -47,7 +49,7 @@ final class Junctions {
         double startM = -body.frontM;
         for (int index = body.at; index < course.size() && (startM < sightM || index <= lastClaimed); index++) {
             if (course.isWay(index) && index > body.at && !approach(car, index, startM, lead, haltM)) {
-                car.next.limitTo(moment.toStopAt(startM, body.speedMps));
+                next.limitTo(moment.toStopAt(startM, body.speedMps));
                 return;
             }
             if (course.isClaimed(index) && occupancy.mayHaveRival(course, index)) {
@@ -57,15 +59,15 @@ final class Junctions {
         }
     }
 
-    private static void barge(Car car, double sightM) {
+    private void barge(Car car, double sightM) {
         Body body = car.body;
         int last = body.at;
         while (last + 1 < body.course.size() && body.distanceToM(last + 1) < sightM) {
             last++;
         }
-        car.next.course = body.course.claiming(body.at, last, Course.BARGING);
-        if (car.next.course.hasTicketsOf(body.course)) {
-            car.next.course = null;
+        next.course = body.course.claiming(body.at, last, Course.BARGING);
+        if (next.course.hasTicketsOf(body.course)) {
+            next.course = null;
         }
     }
 
@@ -76,7 +78,7 @@ final class Junctions {
         if (course.isBarred(index)) {
             double speedMps = body.speedMps;
             if (distanceM <= speedMps * (speedMps / (2 * Streets.LINE_BRAKING_MPS2) + CLAIM_LEAD_S) + CLAIM_LEAD_M) {
-                car.next.held = !isLit(body, index, distanceM) || haltM <= distanceM || !tryClaim(car, index, distanceM);
+                next.held = !isLit(body, index, distanceM) || haltM <= distanceM || !tryClaim(car, index, distanceM);
             }
             return false;
         }
@@ -89,18 +91,18 @@ final class Junctions {
         if (lit && !overtaken) {
             return true;
         }
-        car.next.held = true;
+        next.held = true;
         int first = course.ticket(index) == car.enteredTicket ? -1 : startOfRow(body, index);
         if (course.lastClaimed() >= index
                 && first > body.at
                 && Idm.canStop(body.speedMps, body.distanceToM(first), RELEASE_BRAKING_MPS2)) {
-            car.next.course = course.releasingFrom(first);
-            car.next.limitTo(moment.toStopAt(body.distanceToM(first), body.speedMps));
+            next.course = course.releasingFrom(first);
+            next.limitTo(moment.toStopAt(body.distanceToM(first), body.speedMps));
             return false;
         }
         // One that stands within a row of ways keeps its claims, or it could wait for those who wait for it.
         if (!lit) {
-            car.next.limitTo(moment.toStopAt(distanceM, body.speedMps));
+            next.limitTo(moment.toStopAt(distanceM, body.speedMps));
         }
         return course.lastClaimed() >= index;
     }
@@ -178,13 +180,13 @@ final class Junctions {
                 && car.waitingUs < WRONG_LANE_PATIENCE_US;
         boolean noRoom = !wrongLane && !givingWay.hasRoomBeyond(car, first, last);
         if (wrongLane || noRoom || givingWay.mustWait(car, first, last)) {
-            car.next.blocked = true;
+            next.blocked = true;
             if (noRoom && !body.lane().isWay() && body.course.lastClaimed() < body.at) {
                 considerDetour(car, body.course.lane(last + 1).road());
             }
             return false;
         }
-        car.next.course = body.course.claiming(first, last, moment.step());
+        next.course = body.course.claiming(first, last, moment.step());
         return true;
     }
 
@@ -196,7 +198,7 @@ final class Junctions {
                 && (car.waitingUs - moment.stepUs()) / DETOUR_AFTER_US < periods) {
             car.itinerary.avoid(full);
 car.noteNewRoute();
-            car.next.course = car.itinerary.extended(car.body.course, 0, car.body.at, 0);
+            next.course = car.itinerary.extended(car.body.course, 0, car.body.at, 0);
         }
     }
 
@@ -213,7 +215,7 @@ car.noteNewRoute();
                 Body foe = claims.body(rank);
                 boolean earlier = claims.ticket(rank) < ticket || (claims.ticket(rank) == ticket && foe.id < body.id);
                 if (earlier && foe.id != body.id && claims.backM(rank) < conflict.foeToM()) {
-                    car.next.limitTo(behind(car, way, startM, conflict, claims, rank, freeMps2));
+                    next.limitTo(behind(car, way, startM, conflict, claims, rank, freeMps2));
                 }
             }
         }
@@ -241,7 +243,7 @@ car.noteNewRoute();
     private boolean notices(Car car, LaneFile claims, int rank, double distanceM) {
         boolean seen = claims.frontM(rank) > 0 && distanceM <= moment.habits().visibilityM();
         boolean noticed = car.alertness().givesWay(moment.nowUs()) || (seen && Surprise.hasReacted(car, moment));
-        car.next.alarming |= noticed && !Idm.canStop(car.body.speedMps, distanceM, RELEASE_BRAKING_MPS2);
+        next.alarming |= noticed && !Idm.canStop(car.body.speedMps, distanceM, RELEASE_BRAKING_MPS2);
         return noticed;
     }
 }

@@ -1,32 +1,33 @@
 package io.roadcast.vehicle.model.idm;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
 
-/** Which ways of each group, such as a {@linkplain LaneTable knot}, are in use. Mostly it is none but a driver's own, whose conflicts then need no look. */
+/**
+ * How many ways of each group, such as a {@linkplain LaneTable knot}, are in use. Mostly it is none but a driver's own,
+ * whose conflicts then need no look.
+ */
 final class Knots {
 
-    private static final int NONE = -1;
-    private static final int SEVERAL = -2;
+    private final long[] some;
+    private final long[] several;
 
-    private final Int2IntOpenHashMap onlyWays = new Int2IntOpenHashMap(16, 0.4f);
-
-    Knots() {
-        onlyWays.defaultReturnValue(NONE);
+    Knots(int groups) {
+        some = new long[groups / Long.SIZE + 1];
+        several = new long[some.length];
     }
 
     void clear() {
-        onlyWays.clear();
+        Arrays.fill(some, 0);
+        Arrays.fill(several, 0);
     }
 
-    void use(int group, int way) {
-        int before = onlyWays.put(group, way);
-        if (before != NONE && before != way) {
-            onlyWays.put(group, SEVERAL);
-        }
+    /** Call it once for each way in use. */
+    void use(int group) {
+        several[group >>> 6] |= some[group >>> 6] & 1L << group;
+        some[group >>> 6] |= 1L << group;
     }
 
-    boolean hasOtherThan(int group, int way) {
-        int only = onlyWays.get(group);
-        return only != NONE && only != way;
+    boolean hasAnother(int group, boolean ownInUse) {
+        return ((ownInUse ? several : some)[group >>> 6] & 1L << group) != 0;
     }
 }

@@ -41,11 +41,13 @@ final class LaneChanges {
     private static final double ASKING_M = 30;
 
     private final Moment moment;
+    private final Decision next;
     private final Gaps gaps;
     private final Occupancy.Lead lead = new Occupancy.Lead();
 
     LaneChanges(Moment moment) {
         this.moment = moment;
+        next = moment.next();
         gaps = new Gaps(moment);
     }
 
@@ -60,7 +62,7 @@ final class LaneChanges {
             double gapM = askers.backM(rank) - body.frontM;
             double neededMps2 = freeMps2 - Idm.hindrance(body.driver, body.speedMps, gapM, askers.body(rank).speedMps);
             if (gapM > 0 && gapM < moment.habits().visibilityM() && neededMps2 >= -COURTEOUS_BRAKING_MPS2) {
-                car.next.limitTo(neededMps2);
+                next.limitTo(neededMps2);
                 return;
             }
         }
@@ -72,7 +74,7 @@ final class LaneChanges {
             return;
         }
         int side = moment.sidewaysTurn();
-        car.next.indicates = body.indicates == side ? 0 : body.indicates;
+        next.indicates = body.indicates == side ? 0 : body.indicates;
         Lane target = side == 0 ? null : car.sideLane(side).lane;
         if (target == null) {
             return;
@@ -82,7 +84,7 @@ final class LaneChanges {
         double routeBiasMps2 = routeBiasMps2(car, side, obstructed);
         if (routeBiasMps2 >= URGENT_BIAS_MPS2
                 && (obstructed || body.speedMps < CREEPING_MPS || isNearEnd(body, ASKING_M))) {
-            car.next.indicates = side;
+            next.indicates = side;
         }
         boolean hurries = body.driver.hurries();
         boolean looks = routeBiasMps2 > 0
@@ -105,10 +107,10 @@ final class LaneChanges {
         double imposedMps2 = gaps.hindranceBehindMps2(body, target, body.frontM, body.speedMps, safeMps2);
         double courtesyMps2 = hurries ? 0 : POLITENESS * (imposedMps2 - reliefBehindMps2(body));
         if (imposedMps2 < Double.POSITIVE_INFINITY && gainMps2 - courtesyMps2 > THRESHOLD_MPS2) {
-            car.next.course = course;
-            car.next.changesLanes = true;
-            car.next.indicates = 0;
-            car.next.limitTo(thereMps2);
+            next.course = course;
+            next.changesLanes = true;
+            next.indicates = 0;
+            next.limitTo(thereMps2);
         }
     }
 

@@ -31,8 +31,9 @@ final class LaneFile {
         return frontM(rank) - body(rank).lengthM();
     }
 
+    /** Only for claims. */
     long ticket(int rank) {
-        return files.tickets[start + rank];
+        return files.tags[start + rank];
     }
 
     /** The rank of the first vehicle ahead of a place, or the size if there is none. */

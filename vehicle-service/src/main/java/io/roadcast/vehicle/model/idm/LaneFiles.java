@@ -1,94 +1,110 @@
 package io.roadcast.vehicle.model.idm;
 
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
-/** The {@link LaneFile}s of one step. They share three arrays, so their size follows the vehicles and not the map. */
+/**
+ * The {@link LaneFile}s of one step, in order of lane. They share three arrays, and a file's number is the count of
+ * occupied lanes before its own, so an empty lane costs one bit.
+ */
 final class LaneFiles {
-
-    /** Most look-ups are for an empty lane, and those end sooner in a sparse table. */
-    private static final float LOAD_FACTOR = 0.4f;
 
     // File after file, once sorted.
     Body[] bodies = {};
     double[] frontsM = {};
-    long[] tickets = {};
+    long[] tags = {};
 
     // In the order of adding.
-    private LaneFile[] addedFiles = {};
+    private int[] addedLanes = {};
     private Body[] addedBodies = {};
     private double[] addedFrontsM = {};
-    private long[] addedTickets = {};
+    private long[] addedTags = {};
     private int added;
 
-    private final Int2ObjectOpenHashMap<LaneFile> byLane = new Int2ObjectOpenHashMap<>(16, LOAD_FACTOR);
-    private final List<LaneFile> pool = new ArrayList<>();
+    private final long[] occupied;
+    private final int[] filesBeforeWord;
+    private int firstWord;
+    private int lastWord;
 
-    LaneFiles() {
-        byLane.defaultReturnValue(new LaneFile(this));
+    private final LaneFile empty = new LaneFile(this);
+    private LaneFile[] files = {};
+
+    LaneFiles(int lanes) {
+        occupied = new long[lanes / Long.SIZE + 1];
+        filesBeforeWord = new int[occupied.length];
     }
 
     void clear() {
-        byLane.clear();
+        Arrays.fill(occupied, Math.min(firstWord, lastWord), lastWord + 1, 0);
+        firstWord = occupied.length;
+        lastWord = 0;
         added = 0;
     }
 
-    void add(int laneId, Body body, double frontM, long ticket) {
-        LaneFile file = byLane.get(laneId);
-        if (file.size == 0) {
-            if (byLane.size() == pool.size()) {
-                pool.add(new LaneFile(this));
-            }
-            file = pool.get(byLane.size());
-            file.size = 0;
-            byLane.put(laneId, file);
-        }
+    boolean has(int laneId) {
+        return (occupied[laneId >>> 6] & 1L << laneId) != 0;
+    }
+
+    void add(int laneId, Body body, double frontM, long tag) {
         if (added == bodies.length) {
             grow(Math.max(16, added + added / 2));
         }
-        file.size++;
-        addedFiles[added] = file;
+        occupied[laneId >>> 6] |= 1L << laneId;
+        firstWord = Math.min(firstWord, laneId >>> 6);
+        lastWord = Math.max(lastWord, laneId >>> 6);
+        addedLanes[added] = laneId;
         addedBodies[added] = body;
         addedFrontsM[added] = frontM;
-        addedTickets[added++] = ticket;
+        addedTags[added++] = tag;
     }
 
     private void grow(int room) {
-        addedFiles = Arrays.copyOf(addedFiles, room);
+        addedLanes = Arrays.copyOf(addedLanes, room);
         addedBodies = Arrays.copyOf(addedBodies, room);
         addedFrontsM = Arrays.copyOf(addedFrontsM, room);
-        addedTickets = Arrays.copyOf(addedTickets, room);
+        addedTags = Arrays.copyOf(addedTags, room);
         bodies = new Body[room];
         frontsM = new double[room];
-        tickets = new long[room];
+        tags = new long[room];
+        files = new LaneFile[room];
+        Arrays.setAll(files, number -> new LaneFile(this));
     }
 
-    /** Call it once, after the last {@link #add}. */
+    /** Call it once, after the last {@link #add}. It is quickest if they came in about the right order. */
     void sort() {
+        int count = 0;
+        for (int word = firstWord; word <= lastWord; word++) {
+            filesBeforeWord[word] = count;
+            count += Long.bitCount(occupied[word]);
+        }
+        int[] sizes = new int[count];
+        for (int entry = 0; entry < added; entry++) {
+            sizes[numberOf(addedLanes[entry])]++;
+        }
         int start = 0;
-        for (int number = 0; number < byLane.size(); number++) {
-            LaneFile file = pool.get(number);
-            file.start = start;
-            start += file.size;
-            file.size = 0;
+        for (int number = 0; number < count; number++) {
+            files[number].start = start;
+            files[number].size = 0;
+            start += sizes[number];
         }
         for (int entry = 0; entry < added; entry++) {
-            insert(addedFiles[entry], addedBodies[entry], addedFrontsM[entry], addedTickets[entry]);
+            insert(files[numberOf(addedLanes[entry])], addedBodies[entry], addedFrontsM[entry], addedTags[entry]);
         }
     }
 
-    private void insert(LaneFile file, Body body, double frontM, long ticket) {
+    private int numberOf(int laneId) {
+        return filesBeforeWord[laneId >>> 6] + Long.bitCount(occupied[laneId >>> 6] & ~(-1L << laneId));
+    }
+
+    private void insert(LaneFile file, Body body, double frontM, long tag) {
         int at = file.start + file.size++;
         for (; at > file.start && isAhead(at - 1, frontM, body.id); at--) {
             bodies[at] = bodies[at - 1];
             frontsM[at] = frontsM[at - 1];
-            tickets[at] = tickets[at - 1];
+            tags[at] = tags[at - 1];
         }
         bodies[at] = body;
         frontsM[at] = frontM;
-        tickets[at] = ticket;
+        tags[at] = tag;
     }
 
     /** Ids order those abreast. */
@@ -97,6 +113,6 @@ final class LaneFiles {
     }
 
     LaneFile of(int laneId) {
-        return byLane.get(laneId);
+        return has(laneId) ? files[numberOf(laneId)] : empty;
     }
 }

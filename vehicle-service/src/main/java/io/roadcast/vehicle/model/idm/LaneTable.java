@@ -1,5 +1,7 @@
 package io.roadcast.vehicle.model.idm;
 
+import java.util.Arrays;
+
 import io.roadcast.core.lane.Conflict;
 import io.roadcast.core.lane.Lane;
 import io.roadcast.core.lane.LaneGraph;
@@ -34,11 +36,13 @@ final class LaneTable {
 
     private final Lane[] lanes;
     private final long[] table;
+    final int knotCount;
 
     LaneTable(LaneGraph graph) {
         lanes = graph.lanes().toArray(Lane[]::new);
         table = new long[lanes.length * WIDTH];
         int[] knots = knots(lanes);
+        knotCount = Arrays.stream(knots).max().orElse(0) + 1;
         for (Lane lane : lanes) {
             int at = lane.id() * WIDTH;
             table[at + LENGTH] = Double.doubleToRawLongBits(lane.lengthM());
@@ -79,6 +83,10 @@ final class LaneTable {
         }
         return knots;
     }
+
+    int laneCount() {
+return lanes.length;
+}
 
     Lane lane(int id) {
         return lanes[id];

@@ -3,8 +3,8 @@ package io.roadcast.vehicle.model.idm;
 import io.roadcast.core.plan.Streets;
 import io.roadcast.core.scenario.DriverSpec;
 
-/** One step, as the drivers of a zone find it. */
-record Moment(Town town, Occupancy occupancy, long step, long nowUs, long stepUs) {
+/** One step, as the drivers of a zone find it. The decision is that of the driver whose turn it is. */
+record Moment(Town town, Occupancy occupancy, Decision next, long step, long nowUs, long stepUs) {
 
     /** Drivers stop this far short of a line. */
     private static final double SHORT_OF_LINE_M = 0.5;

@@ -12,21 +12,23 @@ import io.roadcast.core.plan.Streets;
 final class Movement {
 
     private final Moment moment;
+    private final Decision next;
     private final Town town;
     private final Tally tally;
     private final boolean measured;
 
     Movement(Moment moment, Tally tally) {
         this.moment = moment;
+        next = moment.next();
         this.tally = tally;
         town = moment.town();
         measured = moment.nowUs() >= town.plan.scenario().measure().fromUs();
     }
 
     void apply(Car car) {
-        Body body = car.body;
-        Decision next = car.next;
-        car.beginLeg(body);
+        car.beginLeg(car.body);
+        Body body = car.body.copy();
+        car.body = body;
         adopt(car);
         double oldMps = body.speedMps;
         double wantedMps = oldMps + Math.max(-Idm.HARDEST_BRAKING_MPS2, next.accelerationMps2) * moment.stepS();
@@ -41,13 +43,13 @@ final class Movement {
             tally.add(Counter.DRIVEN_US, moment.stepUs());
             tally.add(Counter.DRIVEN_MM, Math.round(moveM * 1000));
         }
+        body.seal();
         int zone = car.noteZone(town);
 car.nextZone = leaves(car, arrived) ? Leg.GONE : zone;
     }
 
     private void adopt(Car car) {
         Body body = car.body;
-        Decision next = car.next;
         if (next.course != null) {
             body.course = next.course;
         }
@@ -144,7 +146,7 @@ car.noteNewRoute();
         } else if (!car.body.held) {
             car.waitingUs = 0;
         }
-        if (!car.next.startled) {
+        if (!next.startled) {
             car.startledUs = Car.NEVER;
         }
         if (car.alertness().slows(moment.nowUs())) {

@@ -1,5 +1,7 @@
 package io.roadcast.vehicle.model.idm;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 import it.unimi.dsi.fastutil.longs.LongSet;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 
@@ -48,37 +50,60 @@ final class Occupancy {
         }
     }
 
-    private final LaneFiles covering = new LaneFiles();
-    private final LaneFiles claims = new LaneFiles();
-    private final LaneFiles askers = new LaneFiles();
-    private final Knots coveredForks = new Knots();
-private final Knots coveredKnots = new Knots();
-    private final Knots claimedKnots = new Knots();
+    private final LaneFiles covering;
+    private final LaneFiles claims;
+    private final LaneFiles askers;
+
+    /** By the lane that the ways leave. */
+    private final Knots coveredForks;
+
+    private final Knots coveredKnots;
+    private final Knots claimedKnots;
+    private final IntArrayList involved = new IntArrayList();
+    private final Batches batches = new Batches();
+    private final LongSet struck = new LongOpenHashSet();
     private final Int2DoubleMap searched = new Int2DoubleOpenHashMap();
 
-    private final LongSet struck = new LongOpenHashSet();
-    private final Batches batches = new Batches();
-    private int nextRow;
+    Occupancy(LaneTable table) {
+        covering = new LaneFiles(table.laneCount());
+        claims = new LaneFiles(table.laneCount());
+        askers = new LaneFiles(table.laneCount());
+        coveredForks = new Knots(table.laneCount());
+        coveredKnots = new Knots(table.knotCount);
+        claimedKnots = new Knots(table.knotCount);
+    }
 
     /** Forgets all others. */
-    void fill(List<Body> watched, Car[] own) {
+    void fill(List<Body> watched, List<Body> own) {
         List<LaneFiles> all = List.of(covering, claims, askers);
         all.forEach(LaneFiles::clear);
         List.of(coveredForks, coveredKnots, claimedKnots).forEach(Knots::clear);
         struck.clear();
-        batches.forEach(watched, body -> add(body, NO_ROW));
-        nextRow = 0;
-        batches.forEach(own, car -> add(car.body, nextRow++));
+        addAll(watched, false);
+        addAll(own, true);
         all.forEach(LaneFiles::sort);
     }
 
-    /** The vehicles that it was filled with, lane by lane. Those in one lane look at much the same things. */
-    Car[] inLaneOrder(Car[] own) {
-        Car[] ordered = new Car[own.length];
+    private void addAll(List<Body> bodies, boolean own) {
+        involved.clear();
+        for (int index = 0; index < bodies.size(); index++) {
+            Body body = bodies.get(index);
+            if (body.plainLaneId == Body.NOT_PLAIN) {
+                involved.add(index);
+            } else {
+                covering.add(body.plainLaneId, body, body.frontM, own ? index : NO_ROW);
+            }
+        }
+        batches.forEach(involved, bodies, index -> add(bodies.get(index), own ? index : NO_ROW));
+    }
+
+    /** The cars of the own bodies, lane by lane. Those in one lane look at much the same things. */
+    Car[] inLaneOrder(List<Car> own) {
+        Car[] ordered = new Car[own.size()];
         int found = 0;
-        for (int entry = 0; found < own.length; entry++) {
-            if (covering.tickets[entry] != NO_ROW) {
-                ordered[found++] = own[(int) covering.tickets[entry]];
+        for (int entry = 0; found < ordered.length; entry++) {
+            if (covering.tags[entry] != NO_ROW) {
+                ordered[found++] = own.get((int) covering.tags[entry]);
             }
         }
         return ordered;
@@ -97,11 +122,11 @@ struck.add(body.struck);
         int tail = body.tailIndex();
         double frontM = body.frontM;
         for (int index = body.at; index >= tail; index--) {
-            covering.add(course.id(index), body, frontM, index == body.at ? row : NO_ROW);
-            if (course.hasConflicts(index)) {
-coveredKnots.use(course.knot(index), course.id(index));
-coveredForks.use(course.fromId(index), course.id(index));
+            if (course.hasConflicts(index) && !covering.has(course.id(index))) {
+coveredKnots.use(course.knot(index));
+coveredForks.use(course.fromId(index));
 }
+covering.add(course.id(index), body, frontM, index == body.at ? row : NO_ROW);
             frontM += index > tail ? course.lengthM(index - 1) : 0;
         }
         if (body.indicates != 0 && !course.isWay(body.at)) {
@@ -113,8 +138,10 @@ coveredForks.use(course.fromId(index), course.id(index));
         }
         for (int index = course.lastClaimed(); index >= tail; index--) {
             if (course.isClaimed(index)) {
-                claims.add(course.id(index), body, -body.distanceToM(index), course.ticket(index));
-                claimedKnots.use(course.knot(index), course.id(index));
+                if (!claims.has(course.id(index))) {
+claimedKnots.use(course.knot(index));
+}
+claims.add(course.id(index), body, -body.distanceToM(index), course.ticket(index));
             }
         }
     }
@@ -138,12 +165,12 @@ coveredForks.use(course.fromId(index), course.id(index));
 
     /** False only if nobody is on a way that conflicts with this part of a course. */
     boolean mayHaveFoe(Course course, int index) {
-        return course.hasConflicts(index) && coveredKnots.hasOtherThan(course.knot(index), course.id(index));
+        return course.hasConflicts(index) && coveredKnots.hasAnother(course.knot(index), covering.has(course.id(index)));
     }
 
     /** The same for claims. */
     boolean mayHaveRival(Course course, int index) {
-        return course.hasConflicts(index) && claimedKnots.hasOtherThan(course.knot(index), course.id(index));
+        return course.hasConflicts(index) && claimedKnots.hasAnother(course.knot(index), claims.has(course.id(index)));
     }
 
     /** Finds the nearest vehicle ahead of a place on a course: anywhere in the same lane, and beyond it within sight. */
@@ -161,7 +188,7 @@ coveredForks.use(course.fromId(index), course.id(index));
             if (rank < file.size()) {
                 lead.offer(file.body(rank), startM + file.backM(rank), true);
             }
-            if (course.hasConflicts(index) && coveredForks.hasOtherThan(course.fromId(index), laneId)) {
+            if (course.hasConflicts(index) && coveredForks.hasAnother(course.fromId(index), file.size() > 0)) {
                 offerForks(id, course.lane(index), startM, lead);
             }
             startM += course.lengthM(index);

@@ -7,7 +7,7 @@ final class Surprise {
 
     /** Notes that the driver sees such a danger now, and says whether the reaction time is over. */
     static boolean hasReacted(Car car, Moment moment) {
-        car.next.startled = true;
+        moment.next().startled = true;
         if (car.startledUs == Car.NEVER) {
             car.startledUs = moment.nowUs();
         }

@@ -22,13 +22,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The traffic of one zone. A step is: {@link #receive} what the neighbours sent, {@link #advance}, and then
- * {@link #conclude}. The zone's own vehicles are kept by the caller, who hands them over between zones.
+ * {@link #conclude}. The caller saves the zone's own vehicles and hands them over between zones, and
+ * has it {@link #adopt} those that it reads.
  */
 public final class ZoneTraffic {
 
     final Town town;
     private final int zone;
-    private final Occupancy occupancy = new Occupancy();
+    private final Occupancy occupancy;
     private final Batches batches = new Batches();
     private final Entrance entrance;
 
@@ -41,11 +42,21 @@ public final class ZoneTraffic {
     /** Warnings that other zones passed on, for vehicles that may have come here since. */
     private final List<Heard> passedOn = new ArrayList<>();
 
+    /** Those that will be here in the next step, in about the order of their lanes. */
+    private final List<Car> cars = new ArrayList<>();
+
+    /** Theirs, so that finding who is where needs no car. */
+    private final List<Body> bodies = new ArrayList<>();
+
+    /** Those that other zones have to be told of after this step. */
+    private final List<Car> inView = new ArrayList<>();
+
     private Tally tally = new Tally();
 
     public ZoneTraffic(Town town, int zone) {
         this.town = town;
         this.zone = zone;
+        occupancy = new Occupancy(town.table);
         entrance = new Entrance(town, zone);
     }
 
@@ -59,32 +70,42 @@ public final class ZoneTraffic {
         heardHere = warnings;
     }
 
+    /** Takes on a vehicle that has moved. */
+    public void adopt(Car car) {
+        if (car.nextZone == zone) {
+            cars.add(car);
+            bodies.add(car.body);
+        }
+        if (car.watchers.length > 0 && car.nextZone != Leg.GONE) {
+            inView.add(car);
+        }
+    }
+
     /** Moves the zone's vehicles through a step. Returns those who set out in it, which have moved too. */
-    public List<Car> advance(long step, Car[] cars, LongFunction<@Nullable Car> byId) {
+    public List<Car> advance(long step, LongFunction<@Nullable Car> byId) {
         Timeline timeline = town.plan.timeline();
         long nowUs = timeline.stepStartUs(step);
-        Moment moment = new Moment(town, occupancy, step, nowUs, timeline.stepEndUs(step) - nowUs);
-        if (!passedOn.isEmpty()) {
-            Briefing.deliver(town, passedOn, byId);
-            passedOn.clear();
-        }
+        Moment moment = new Moment(town, occupancy, new Decision(), step, nowUs, timeline.stepEndUs(step) - nowUs);
+        Briefing.deliver(town, passedOn, byId);
+        passedOn.clear();
+        inView.clear();
+        Movement movement = new Movement(moment, tally);
         List<Car> entered = new ArrayList<>();
         if (step == 0) {
             open(moment, entered);
         } else {
-            decide(moment, cars);
+            drive(moment, movement);
         }
         entrance.admit(moment, entrant -> {
             tally.add(Counter.ENTRY_DELAY_US, nowUs - entrant.dueUs());
             entered.add(entrant.car());
         });
-        Movement movement = new Movement(moment, tally);
+        moment.next().reset();
         for (Car car : entered) {
             car.departedUs = nowUs;
-            car.next.reset();
             movement.apply(car);
+            adopt(car);
         }
-        batches.forEach(cars, movement::apply);
         tally.add(Counter.DEPARTED, entered.size());
         tally.add(Counter.STILL_WAITING, timeline.isLastStep(step) ? entrance.waiting() : 0);
         watched.clear();
@@ -93,41 +114,43 @@ public final class ZoneTraffic {
 
     private void open(Moment moment, List<Car> entered) {
         Opening opening = new Opening(town, zone, entrance::queue);
-        occupancy.fill(opening.watched, opening.own.toArray(Car[]::new));
+        occupancy.fill(opening.watched, opening.own.stream().map(car -> car.body).toList());
         opening.own.forEach(car -> car.body.speedMps = entrance.openingSpeedMps(car.body, moment));
         entered.addAll(opening.own);
         tally.add(Counter.IDM_RUNS, zone == 0 ? 1 : 0);
     }
 
-    private void decide(Moment moment, Car[] cars) {
-        occupancy.fill(watched, cars);
+    private void drive(Moment moment, Movement movement) {
+        occupancy.fill(watched, bodies);
+        Car[] inTurn = occupancy.inLaneOrder(cars);
+        cars.clear();
+        bodies.clear();
         Driving driving = new Driving(moment);
-        batches.forEach(occupancy.inLaneOrder(cars), car -> {
+        batches.forEach(inTurn, car -> {
             driving.decide(car, occupancy.wasStruck(car.id()));
-            tally.add(Counter.COLLISIONS, car.next.countsCollision ? 1 : 0);
+            tally.add(Counter.COLLISIONS, moment.next().countsCollision ? 1 : 0);
+            movement.apply(car);
+            adopt(car);
         });
     }
 
     /**
      * Ends a step: tells drivers of their warnings, and gives what each neighbour has to know. Call it before handing
      * vehicles over.
-     *
-     * @param inView the {@linkplain Car#isWatched watched} vehicles that stay in the run
      */
-    public void conclude(List<Car> inView, LongFunction<@Nullable Car> byId, List<Integer> neighbours, BiConsumer<Integer, News> news) {
+    public void conclude(LongFunction<@Nullable Car> byId, List<Integer> neighbours, BiConsumer<Integer, News> news) {
         List<Heard> elsewhere = Briefing.deliver(town, heardHere, byId);
         heardHere = List.of();
         Int2ObjectMap<List<Body>> seenBy = new Int2ObjectOpenHashMap<>();
         for (Car car : inView) {
-            Body body = car.body.copy();
             for (int watcher : car.watchers) {
-                (watcher == zone ? watched : seenBy.computeIfAbsent(watcher, key -> new ArrayList<>())).add(body);
+                (watcher == zone ? watched : seenBy.computeIfAbsent(watcher, key -> new ArrayList<>())).add(car.body);
             }
         }
         for (int neighbour : neighbours) {
-            List<Body> bodies = seenBy.getOrDefault(neighbour, List.of());
-            if (!bodies.isEmpty() || !elsewhere.isEmpty()) {
-                news.accept(neighbour, new News(bodies, elsewhere));
+            List<Body> seen = seenBy.getOrDefault(neighbour, List.of());
+            if (!seen.isEmpty() || !elsewhere.isEmpty()) {
+                news.accept(neighbour, new News(seen, elsewhere));
             }
         }
     }
