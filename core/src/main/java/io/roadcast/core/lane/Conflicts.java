@@ -79,7 +79,7 @@ final class Conflicts {
         Conflict.Kind kind = way.from().id() == foe.from().id()
                 ? Conflict.Kind.FORK
                 : way.to().id() == foe.to().id() ? Conflict.Kind.MERGE : Conflict.Kind.CROSSING;
-        return new Conflict(foe, foe.id(), kind, own[0], own[1], foes[0], foes[1], givesWay.test(way, foe));
+        return new Conflict(foe, kind, own[0], own[1], foes[0], foes[1], givesWay.test(way, foe));
     }
 
     private static boolean isNear(Point point, Polyline line) {

@@ -44,6 +44,12 @@ public final class SignalPlan {
         return lights[phaseAt(Math.floorMod(timeUs - offsetUs, cycleUs))][head];
     }
 
+    /** When the phase of this time ends. */
+    public long phaseEndUs(long timeUs) {
+        long inCycleUs = Math.floorMod(timeUs - offsetUs, cycleUs);
+        return timeUs + endsUs[phaseAt(inCycleUs)] - inCycleUs;
+    }
+
     /** Zero if the head is red now, and at least a cycle if it never is. */
     public long usUntilRed(int head, long timeUs) {
         long inCycleUs = Math.floorMod(timeUs - offsetUs, cycleUs);

@@ -15,9 +15,7 @@ final class MindfulTraffic implements Population {
     record Driven(Car car) implements Mobility {
         @Override
         public void move(long stepStartUs, long stepEndUs, Leg leg) {
-            leg.fromUs = stepStartUs;
-            leg.untilUs = stepEndUs;
-            car.describe(leg);
+            car.describe(stepStartUs, stepEndUs, leg);
         }
 
         @Override

@@ -52,7 +52,12 @@ final class VehicleActor {
     void move(long stepStartUs, long stepEndUs, Leg leg) {
         leg.rangeForwardM = rangeForwardM;
         leg.rangeBackwardM = rangeBackwardM;
-        mobility.move(stepStartUs, stepEndUs, leg);
+        if (car == null) {
+            mobility.move(stepStartUs, stepEndUs, leg);
+        } else {
+            // The same, without the wait for one more object from memory.
+            car.describe(stepStartUs, stepEndUs, leg);
+        }
     }
 
     /** False for a roadside unit, which is neither counted nor scored. */

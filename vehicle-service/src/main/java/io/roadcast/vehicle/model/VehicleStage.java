@@ -51,6 +51,8 @@ final class VehicleStage implements Stage {
     /** Up to here, putting each in its place is quicker than sorting all. */
     private static final int FEW_ARRIVALS = 100;
 
+    private static final int FETCHED_AT_ONCE = 64;
+
     /** What goes to a neighbour after a step: the vehicles that cross over, as a written list, and word of those that it watches. */
     private record Shipment(byte[] vehicles, News news) {
 
@@ -78,6 +80,10 @@ final class VehicleStage implements Stage {
     private Motions motions = Motions.NONE;
 
     private Roster roster = new Roster();
+
+    /** Keeps the compiler from dropping reads. */
+    @SuppressWarnings("unused")
+    private long fetched;
 
     VehicleStage(RunPlan plan, Fleet fleet, Optional<Camera> camera, int zone) {
         this.camera = camera;
@@ -206,6 +212,9 @@ traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
         Leg leg = new Leg();
         roster = new Roster();
         for (int row = 0; row < vehicles.size(); row++) {
+            if (row % FETCHED_AT_ONCE == 0 && traffic.isPresent()) {
+                fetchFrom(row);
+            }
             VehicleActor vehicle = vehicles.get(row);
             roster.note(row, vehicle);
             vehicle.move(startUs, endUs, leg);
@@ -213,6 +222,16 @@ traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
             legs.add(vehicle.id, leg);
         }
         motions = legs.build();
+    }
+
+    /** In so short a loop, the processor waits for main memory once for all of them. */
+    private void fetchFrom(int first) {
+        long sum = 0;
+        for (int row = first; row < Math.min(vehicles.size(), first + FETCHED_AT_ONCE); row++) {
+            Car car = vehicles.get(row).car;
+            sum += car == null ? 0 : car.touchLeg();
+        }
+        fetched = sum;
     }
 
     private void tellNeighboursOfHazards(long step, List<Integer> neighbours, Outbox outbox) {

@@ -18,12 +18,17 @@ final class Batches {
     @SuppressWarnings("unused")
     private long sink;
 
-    void forEach(Car[] cars, Consumer<Car> work) {
-        for (int from = 0; from < cars.length; from += SIZE) {
-            int until = Math.min(cars.length, from + SIZE);
-            fetch(cars, from, until);
-            for (int index = from; index < until; index++) {
-                work.accept(cars[index]);
+    private final Car[] batch = new Car[SIZE];
+
+    void forEach(int[] indexes, List<Car> cars, Consumer<Car> work) {
+        for (int from = 0; from < indexes.length; from += SIZE) {
+            int count = Math.min(SIZE, indexes.length - from);
+            for (int place = 0; place < count; place++) {
+                batch[place] = cars.get(indexes[from + place]);
+            }
+            fetch(count);
+            for (int place = 0; place < count; place++) {
+                work.accept(batch[place]);
             }
         }
     }
@@ -45,16 +50,16 @@ final class Batches {
     }
 
     /** Each loop follows references that the one before has fetched. */
-    private void fetch(Car[] cars, int from, int until) {
+    private void fetch(int count) {
         long sum = 0;
-        for (int index = from; index < until; index++) {
-            sum += cars[index].touch();
+        for (int place = 0; place < count; place++) {
+            sum += batch[place].touch();
         }
-        for (int index = from; index < until; index++) {
-            sum += cars[index].touchParts();
+        for (int place = 0; place < count; place++) {
+            sum += batch[place].touchParts();
         }
-        for (int index = from; index < until; index++) {
-            Body body = cars[index].body;
+        for (int place = 0; place < count; place++) {
+            Body body = batch[place].body;
             sum += body.course.touch(body.at);
         }
         sink = sum;

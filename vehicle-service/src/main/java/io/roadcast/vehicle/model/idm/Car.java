@@ -1,5 +1,7 @@
 package io.roadcast.vehicle.model.idm;
 
+import io.roadcast.core.lane.SignalPlan.Light;
+
 import io.roadcast.api.Point;
 import io.roadcast.api.Pose;
 import io.roadcast.core.demand.Trip;
@@ -52,6 +54,11 @@ public final class Car extends Trail {
 
     int nextZone;
 
+    // The last light that it looked at. That spares it another look until the phase ends.
+    int litWayId = -1;
+    long litUntilUs;
+    Light light = Light.RED;
+
     // What follows from its lane, kept until that changes.
     private int zonedLaneId = -1;
     private int zone;
@@ -86,7 +93,9 @@ public final class Car extends Trail {
     }
 
     /** Fills in where it went in this step. */
-    public void describe(Leg leg) {
+    public void describe(long stepStartUs, long stepEndUs, Leg leg) {
+leg.fromUs = stepStartUs;
+leg.untilUs = stepEndUs;
         describeMovement(leg);
         leg.nextZone = nextZone;
     }
@@ -150,7 +159,12 @@ watchers = others.length == 0 ? NO_WATCHERS : others;
 
     /** For {@link Batches}, as is the next. */
     long touch() {
-        return touchTrail() + leavesStopUs + body.at + body.id;
+        return touchMovement() + touchPiece() + leavesStopUs + body.at + body.id;
+    }
+
+    /** Has the processor fetch what {@link #describe} reads. */
+    public long touchLeg() {
+        return touchMovement() + nextZone;
     }
 
     long touchParts() {

@@ -23,9 +23,11 @@ final class Collisions {
             if (!occupancy.mayHaveFoe(body.course, index)) {
                 continue;
             }
-            for (Conflict conflict : body.course.lane(index).conflicts()) {
-                LaneFile foes = occupancy.on(conflict.foeId());
+            int wayId = body.course.id(index);
+for (int entry = occupancy.foes.first(wayId); entry < occupancy.foes.end(wayId); entry++) {
+                LaneFile foes = occupancy.on(occupancy.foes.id(entry));
                 for (int rank = 0; rank < foes.size(); rank++) {
+Conflict conflict = occupancy.foes.conflict(wayId, entry);
                     double frontM = -body.distanceToM(index);
                     boolean bothThere = frontM > conflict.fromM()
                             && frontM - body.lengthM() < conflict.toM()

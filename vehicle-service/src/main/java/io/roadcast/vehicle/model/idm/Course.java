@@ -74,11 +74,6 @@ final class Course {
         return LaneTable.limitMps(rows, index);
     }
 
-    /** The id of the lane that a way leaves. */
-    int fromId(int index) {
-        return index > 0 ? id(index - 1) : lane(0).from().id();
-    }
-
     boolean hasConflicts(int index) {
         return knot(index) != LaneTable.NO_KNOT;
     }

@@ -107,7 +107,7 @@ final class GivingWay {
         double arrivesS = timeS(body, way, startM + conflict.fromM());
         double clearsS = timeS(body, way, startM + conflict.toM() + body.lengthM()) + MARGIN_S;
         Lane foeWay = conflict.foe();
-        LaneFile claims = occupancy.claimsOf(conflict.foeId());
+        LaneFile claims = occupancy.claimsOf(foeWay.id());
         for (int rank = 0; yields && rank < claims.size(); rank++) {
             if (timeS(claims.body(rank), foeWay, conflict.foeToM() - claims.backM(rank)) > arrivesS + ANTICIPATION_S) {
                 return true;

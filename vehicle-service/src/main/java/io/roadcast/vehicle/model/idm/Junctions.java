@@ -78,11 +78,11 @@ final class Junctions {
         if (course.isBarred(index)) {
             double speedMps = body.speedMps;
             if (distanceM <= speedMps * (speedMps / (2 * Streets.LINE_BRAKING_MPS2) + CLAIM_LEAD_S) + CLAIM_LEAD_M) {
-                next.held = !isLit(body, index, distanceM) || haltM <= distanceM || !tryClaim(car, index, distanceM);
+                next.held = !isLit(car, index, distanceM) || haltM <= distanceM || !tryClaim(car, index, distanceM);
             }
             return false;
         }
-        boolean lit = isLit(body, index, distanceM);
+        boolean lit = isLit(car, index, distanceM);
         boolean overtaken = course.isClaimed(index)
                 && lead.body != null
                 && lead.inPath
@@ -107,8 +107,8 @@ final class Junctions {
         return course.lastClaimed() >= index;
     }
 
-    private boolean isLit(Body body, int index, double distanceM) {
-        return !body.course.hasSignal(index) || Lights.letPass(body, body.course.lane(index), distanceM, moment.nowUs());
+    private boolean isLit(Car car, int index, double distanceM) {
+        return !car.body.course.hasSignal(index) || Lights.letPass(car, index, distanceM, moment.nowUs());
     }
 
     /** The first of the claimed ways that lead up to one with no room to stop between; -1 if a signal stands among them. */
@@ -168,7 +168,7 @@ final class Junctions {
         }
         for (int index = first; index <= last; index += 2) {
             if (body.course.hasSignal(index)) {
-                if (!isLit(body, index, body.distanceToM(index))) {
+                if (!isLit(car, index, body.distanceToM(index))) {
                     return false;
                 }
                 // Later ones may never be green with it.
@@ -204,18 +204,16 @@ car.noteNewRoute();
 
     private void waitForEarlierClaims(Car car, int index, double startM, double freeMps2) {
         Body body = car.body;
-        Lane way = body.course.lane(index);
+        Foes foes = occupancy.foes;
+        int wayId = body.course.id(index);
         long ticket = body.course.ticket(index);
-        for (Conflict conflict : way.conflicts()) {
-            if (conflict.kind() == Conflict.Kind.FORK) {
-                continue;
-            }
-            LaneFile claims = occupancy.claimsOf(conflict.foeId());
-            for (int rank = 0; rank < claims.size(); rank++) {
+        for (int entry = foes.first(wayId); entry < foes.end(wayId); entry++) {
+            LaneFile claims = occupancy.claimsOf(foes.id(entry));
+            for (int rank = 0; rank < claims.size() && !foes.isFork(entry); rank++) {
                 Body foe = claims.body(rank);
                 boolean earlier = claims.ticket(rank) < ticket || (claims.ticket(rank) == ticket && foe.id < body.id);
-                if (earlier && foe.id != body.id && claims.backM(rank) < conflict.foeToM()) {
-                    next.limitTo(behind(car, way, startM, conflict, claims, rank, freeMps2));
+                if (earlier && foe.id != body.id && claims.backM(rank) < foes.conflict(wayId, entry).foeToM()) {
+                    next.limitTo(behind(car, body.course.lane(index), startM, foes.conflict(wayId, entry), claims, rank, freeMps2));
                 }
             }
         }

@@ -1,5 +1,7 @@
 package io.roadcast.vehicle.model.idm;
 
+import java.util.Objects;
+
 import io.roadcast.core.lane.Lane;
 import io.roadcast.core.lane.SignalHead;
 import io.roadcast.core.lane.SignalPlan.Light;
@@ -17,16 +19,23 @@ final class Lights {
 
     private Lights() {}
 
-    /** Whether the light of a way, which starts at some distance, lets the driver go on. */
-    static boolean letPass(Body body, Lane way, double distanceM, long nowUs) {
-        SignalHead head = way.signal();
-        if (head == null || body.driver.hasSiren(nowUs) || body.driver.isReckless(nowUs)) {
+    /** Whether the signal at a part of its course, which starts at some distance, lets the driver go on. */
+    static boolean letPass(Car car, int index, double distanceM, long nowUs) {
+        Body body = car.body;
+        if (body.driver.hasSiren(nowUs) || body.driver.isReckless(nowUs)) {
             return true;
         }
-        Light light = head.lightAt(nowUs);
-        if (light != Light.YELLOW) {
-            return light != Light.RED;
+        if (car.litWayId != body.course.id(index) || nowUs >= car.litUntilUs) {
+            SignalHead seen = Objects.requireNonNull(body.course.lane(index).signal());
+            car.litWayId = body.course.id(index);
+            car.light = seen.lightAt(nowUs);
+            car.litUntilUs = seen.plan().phaseEndUs(nowUs);
         }
+        if (car.light != Light.YELLOW) {
+            return car.light != Light.RED;
+        }
+        Lane way = body.course.lane(index);
+        SignalHead head = Objects.requireNonNull(way.signal());
         double toLineS =
                 Idm.timeS(distanceM, body.speedMps, body.driver.accelerationMps2() / 2, body.driver.desiredMps(way));
         if (toLineS + MARGIN_S > head.usUntilRed(nowUs) / 1e6) {

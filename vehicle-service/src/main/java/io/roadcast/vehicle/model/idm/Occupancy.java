@@ -50,6 +50,8 @@ final class Occupancy {
         }
     }
 
+    final Foes foes;
+
     private final LaneFiles covering;
     private final LaneFiles claims;
     private final LaneFiles askers;
@@ -64,7 +66,8 @@ final class Occupancy {
     private final LongSet struck = new LongOpenHashSet();
     private final Int2DoubleMap searched = new Int2DoubleOpenHashMap();
 
-    Occupancy(LaneTable table) {
+    Occupancy(LaneTable table, Foes foes) {
+this.foes = foes;
         covering = new LaneFiles(table.laneCount());
         claims = new LaneFiles(table.laneCount());
         askers = new LaneFiles(table.laneCount());
@@ -97,16 +100,15 @@ final class Occupancy {
         batches.forEach(involved, bodies, index -> add(bodies.get(index), own ? index : NO_ROW));
     }
 
-    /** The cars of the own bodies, lane by lane. Those in one lane look at much the same things. */
-    Car[] inLaneOrder(List<Car> own) {
-        Car[] ordered = new Car[own.size()];
-        int found = 0;
-        for (int entry = 0; found < ordered.length; entry++) {
+    /** The indexes of the own bodies, lane by lane. Those in one lane look at much the same things. */
+    int[] inLaneOrder(int count) {
+        int[] order = new int[count];
+        for (int entry = 0, found = 0; found < count; entry++) {
             if (covering.tags[entry] != NO_ROW) {
-                ordered[found++] = own.get((int) covering.tags[entry]);
+                order[found++] = (int) covering.tags[entry];
             }
         }
-        return ordered;
+        return order;
     }
 
     /** Whether another ran into this vehicle in the last step. */
@@ -124,7 +126,7 @@ struck.add(body.struck);
         for (int index = body.at; index >= tail; index--) {
             if (course.hasConflicts(index) && !covering.has(course.id(index))) {
 coveredKnots.use(course.knot(index));
-coveredForks.use(course.fromId(index));
+coveredForks.use(foes.fromId(course, index));
 }
 covering.add(course.id(index), body, frontM, index == body.at ? row : NO_ROW);
             frontM += index > tail ? course.lengthM(index - 1) : 0;
@@ -188,8 +190,8 @@ claims.add(course.id(index), body, -body.distanceToM(index), course.ticket(index
             if (rank < file.size()) {
                 lead.offer(file.body(rank), startM + file.backM(rank), true);
             }
-            if (course.hasConflicts(index) && coveredForks.hasAnother(course.fromId(index), file.size() > 0)) {
-                offerForks(id, course.lane(index), startM, lead);
+            if (course.hasConflicts(index) && coveredForks.hasAnother(foes.fromId(course, index), file.size() > 0)) {
+                offerForks(id, laneId, startM, lead);
             }
             startM += course.lengthM(index);
         }
@@ -200,12 +202,13 @@ claims.add(course.id(index), body, -body.distanceToM(index), course.ticket(index
         return file.backM(rank) < 0 && file.body(rank).course.indexOf(laneId, 0) > 0;
     }
 
-    private void offerForks(long id, Lane way, double startM, Lead lead) {
-        for (Conflict conflict : way.conflicts()) {
-            if (conflict.kind() == Conflict.Kind.FORK && -startM < conflict.toM()) {
-                LaneFile file = on(conflict.foeId());
+    private void offerForks(long id, int wayId, double startM, Lead lead) {
+        for (int entry = foes.first(wayId); entry < foes.end(wayId); entry++) {
+            if (foes.isFork(entry) && covering.has(foes.id(entry))) {
+                Conflict conflict = foes.conflict(wayId, entry);
+                LaneFile file = on(foes.id(entry));
                 int rank = file.firstAhead(-startM, id);
-                if (rank < file.size() && file.backM(rank) < conflict.foeToM()) {
+                if (-startM < conflict.toM() && rank < file.size() && file.backM(rank) < conflict.foeToM()) {
                     lead.offer(file.body(rank), startM + file.backM(rank), false);
                 }
             }

@@ -26,6 +26,7 @@ public final class Town {
     final LaneGraph lanes;
     final LaneTable table;
     final Turns turns;
+    final Foes foes;
     final LaneZoning zoning;
     final Demand demand;
     final Drivers drivers;
@@ -46,6 +47,7 @@ public final class Town {
         spec = plan.scenario().traffic().idm().orElseThrow();
         lanes = plan.streets().orElseThrow().lanes();
         table = new LaneTable(lanes);
+        foes = new Foes(lanes);
         turns = new Turns(lanes);
         demand = plan.streets().orElseThrow().demand();
         zoning = plan.laneZoning().orElseThrow();

@@ -67,9 +67,13 @@ abstract class Trail {
         headingDeg = piece.headingDeg();
     }
 
-    /** For {@link Batches}. */
-    final long touchTrail() {
-        return (long) (startXM + pieceStartM + headingDeg);
+    /** For {@link Batches}, as is the next. */
+    final long touchMovement() {
+        return (long) (startXM + yM);
+    }
+
+    final long touchPiece() {
+        return (long) (pieceStartM + headingDeg);
     }
 
     final Pose poseOf(Body body) {

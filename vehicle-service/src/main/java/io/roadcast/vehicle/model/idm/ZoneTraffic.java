@@ -43,20 +43,20 @@ public final class ZoneTraffic {
     private final List<Heard> passedOn = new ArrayList<>();
 
     /** Those that will be here in the next step, in about the order of their lanes. */
-    private final List<Car> cars = new ArrayList<>();
+    private List<Car> cars = new ArrayList<>();
 
     /** Theirs, so that finding who is where needs no car. */
     private final List<Body> bodies = new ArrayList<>();
 
-    /** Those that other zones have to be told of after this step. */
-    private final List<Car> inView = new ArrayList<>();
+    /** By zone, those that it has to know of after this step. This one watches those that have just left it. */
+    private final Int2ObjectMap<List<Body>> seenBy = new Int2ObjectOpenHashMap<>();
 
     private Tally tally = new Tally();
 
     public ZoneTraffic(Town town, int zone) {
         this.town = town;
         this.zone = zone;
-        occupancy = new Occupancy(town.table);
+        occupancy = new Occupancy(town.table, town.foes);
         entrance = new Entrance(town, zone);
     }
 
@@ -76,8 +76,8 @@ public final class ZoneTraffic {
             cars.add(car);
             bodies.add(car.body);
         }
-        if (car.watchers.length > 0 && car.nextZone != Leg.GONE) {
-            inView.add(car);
+        for (int watcher = 0; watcher < car.watchers.length && car.nextZone != Leg.GONE; watcher++) {
+            seenBy.computeIfAbsent(car.watchers[watcher], key -> new ArrayList<>()).add(car.body);
         }
     }
 
@@ -88,7 +88,7 @@ public final class ZoneTraffic {
         Moment moment = new Moment(town, occupancy, new Decision(), step, nowUs, timeline.stepEndUs(step) - nowUs);
         Briefing.deliver(town, passedOn, byId);
         passedOn.clear();
-        inView.clear();
+        seenBy.clear();
         Movement movement = new Movement(moment, tally);
         List<Car> entered = new ArrayList<>();
         if (step == 0) {
@@ -122,11 +122,11 @@ public final class ZoneTraffic {
 
     private void drive(Moment moment, Movement movement) {
         occupancy.fill(watched, bodies);
-        Car[] inTurn = occupancy.inLaneOrder(cars);
-        cars.clear();
+        List<Car> present = cars;
+        cars = new ArrayList<>(present.size());
         bodies.clear();
         Driving driving = new Driving(moment);
-        batches.forEach(inTurn, car -> {
+        batches.forEach(occupancy.inLaneOrder(present.size()), present, car -> {
             driving.decide(car, occupancy.wasStruck(car.id()));
             tally.add(Counter.COLLISIONS, moment.next().countsCollision ? 1 : 0);
             movement.apply(car);
@@ -141,12 +141,7 @@ public final class ZoneTraffic {
     public void conclude(LongFunction<@Nullable Car> byId, List<Integer> neighbours, BiConsumer<Integer, News> news) {
         List<Heard> elsewhere = Briefing.deliver(town, heardHere, byId);
         heardHere = List.of();
-        Int2ObjectMap<List<Body>> seenBy = new Int2ObjectOpenHashMap<>();
-        for (Car car : inView) {
-            for (int watcher : car.watchers) {
-                (watcher == zone ? watched : seenBy.computeIfAbsent(watcher, key -> new ArrayList<>())).add(car.body);
-            }
-        }
+        watched.addAll(seenBy.getOrDefault(zone, List.of()));
         for (int neighbour : neighbours) {
             List<Body> seen = seenBy.getOrDefault(neighbour, List.of());
             if (!seen.isEmpty() || !elsewhere.isEmpty()) {
