@@ -18,14 +18,12 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
-/** Runs a run on some threads. Each stage belongs to one {@link Worker}, as it belongs to one replica on a cluster. */
+/** Runs a run on some threads. Each stage belongs to one {@link Worker} at a time, as it belongs to one replica on a cluster. */
 public final class LocalRunner {
 
     private final Services services;
     private final ResultCollector collector;
     private final LongConsumer progress;
-    private final List<Worker> workers = new ArrayList<>();
-    private final List<Worker> owners = new ArrayList<>();
 
     /**
      * @param positions takes the recorded rows, in order
@@ -47,13 +45,9 @@ public final class LocalRunner {
     public RunResult run(int threads) throws InterruptedException {
         int zones = services.plan().zoning().count();
         int workerCount = Math.min(threads, 2 * zones);
-        for (int i = 0; i < workerCount; i++) {
-            workers.add(new Worker(this::route));
-        }
+        Crew crew = new Crew(workerCount, services.addresses().size(), this::collect);
         for (Address address : services.addresses()) {
-            Worker owner = workers.get(ownerOf(address, zones, workerCount));
-            owner.adopt(new StageDriver(address, services.plan().wiring(), services.factoryOf(address.service())));
-            owners.add(owner);
+crew.assign(new StageDriver(address, services.plan().wiring(), services.factoryOf(address.service())), crew.workers.get(ownerOf(address, zones, workerCount)));
         }
         ExecutorService pool = Executors.newFixedThreadPool(workerCount, task -> {
             Thread thread = new Thread(task, "stage-worker");
@@ -62,7 +56,7 @@ public final class LocalRunner {
         });
         try {
             ExecutorCompletionService<Boolean> done = new ExecutorCompletionService<>(pool);
-            workers.forEach(worker -> done.submit(worker, true));
+            crew.workers.forEach(worker -> done.submit(worker, true));
             for (int i = 0; i < workerCount; i++) {
                 done.take().get();
             }
@@ -80,7 +74,7 @@ public final class LocalRunner {
     }
 
     /**
-     * Neighbouring zones share a thread, and a zone's radio and protocols always do, since they talk every window.
+     * Neighbouring zones start on one thread, and a zone's radio and protocols stay on one, since they talk every window.
      * With threads to spare, its vehicles and scoring get one of their own.
      */
     private static int ownerOf(Address address, int zones, int workerCount) {
@@ -89,14 +83,10 @@ public final class LocalRunner {
         return (2 * address.zone() + half) * workerCount / (2 * zones);
     }
 
-    private void route(Envelope envelope) {
-        if (envelope.to().equals(Address.RESULTS)) {
-            synchronized (collector) {
-                collector.add(envelope.interval(), (ZoneReport) envelope.payload());
-                progress.accept(collector.stepsDone());
-            }
-        } else {
-            owners.get(envelope.to().index()).post(envelope);
+    private void collect(Envelope envelope) {
+        synchronized (collector) {
+            collector.add(envelope.interval(), (ZoneReport) envelope.payload());
+            progress.accept(collector.stepsDone());
         }
     }
 }

@@ -91,6 +91,11 @@ final class Alertness {
         }
     }
 
+    /** For {@link Batches}. */
+    long touch() {
+        return slowing.untilUs + yielding.untilUs;
+    }
+
     boolean slows(long nowUs) {
         return slowing.covers(nowUs);
     }

@@ -168,7 +168,7 @@ watchers = others.length == 0 ? NO_WATCHERS : others;
     }
 
     long touchParts() {
-        return body.course.size() + body.driver.vehicleClass() + (body.driver.hazard() == null ? 0 : 1)
+        return body.course.size() + alertness.touch() + body.driver.vehicleClass() + (body.driver.hazard() == null ? 0 : 1)
                 + (towardsKerb == null ? 0 : towardsKerb.fromLaneId) + (awayFromKerb == null ? 0 : awayFromKerb.fromLaneId);
     }
 

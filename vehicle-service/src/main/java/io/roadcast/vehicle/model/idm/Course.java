@@ -94,6 +94,14 @@ final class Course {
         return LaneTable.is(LaneTable.SIGNAL, rows, index);
     }
 
+    boolean crosses(int index) {
+        return LaneTable.is(LaneTable.CROSSES, rows, index);
+    }
+
+    boolean yieldsAtMerge(int index) {
+        return LaneTable.is(LaneTable.YIELDS_AT_MERGE, rows, index);
+    }
+
     boolean isBend(int index) {
         return LaneTable.is(LaneTable.BEND, rows, index);
     }

@@ -38,14 +38,8 @@ final class GivingWay {
         boolean matters = false;
         double neededM = body.lengthM() + body.driver.minGapM();
         for (int index = first; index <= last; index += 2) {
-            for (Conflict conflict : body.course.lane(index).conflicts()) {
-                Lane foe = conflict.foe();
-                boolean otherRoad = foe.road().id() != body.course.lane(index).road().id() && !foe.isImproper();
-                matters |= otherRoad
-                        && (conflict.kind() == Conflict.Kind.CROSSING
-                                ? car.waitingUs < BLOCKING_PATIENCE_US
-                                : conflict.givesWay() && car.waitingUs < PATIENCE_US);
-            }
+            matters |= (body.course.crosses(index) && car.waitingUs < BLOCKING_PATIENCE_US)
+                    || (body.course.yieldsAtMerge(index) && car.waitingUs < PATIENCE_US);
         }
         if (!matters) {
             return true;

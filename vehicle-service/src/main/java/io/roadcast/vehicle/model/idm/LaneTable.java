@@ -26,10 +26,16 @@ final class LaneTable {
 
     static final int SIGNAL = 16;
 
+    /** A way that crosses a proper one from another road. */
+    static final int CROSSES = 32;
+
+    /** A way that gives way to such a one where they merge. */
+    static final int YIELDS_AT_MERGE = 64;
+
     /** The knot of a lane that conflicts with no other. */
     static final int NO_KNOT = 0;
 
-    private static final int FLAG_BITS = 5;
+    private static final int FLAG_BITS = 7;
     private static final int LENGTH = 0;
     private static final int LIMIT = 1;
     private static final int ID_KNOT_FLAGS = 2;
@@ -52,7 +58,13 @@ final class LaneTable {
     }
 
     private static int flagsOf(Lane lane) {
-        return (lane.isWay() ? WAY : lane.road().lanes().size() > 1 ? ONE_OF_SEVERAL : 0)
+        int flags = 0;
+        for (Conflict conflict : lane.conflicts()) {
+            if (conflict.foe().road().id() != lane.road().id() && !conflict.foe().isImproper()) {
+                flags |= conflict.kind() == Conflict.Kind.CROSSING ? CROSSES : conflict.givesWay() ? YIELDS_AT_MERGE : 0;
+            }
+        }
+        return flags | (lane.isWay() ? WAY : lane.road().lanes().size() > 1 ? ONE_OF_SEVERAL : 0)
                 | (lane.isGuarded() ? GUARDED : 0)
                 | (lane.signal() != null ? SIGNAL : 0)
                 | (isBend(lane) ? BEND : 0);
