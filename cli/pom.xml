@@ -170,6 +170,10 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- These tests wait much of the time. Those of the cluster are the longest, so they start first. -->
+          <forkCount>2</forkCount>
+          <runOrder>reversealphabetical</runOrder>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <roadcast.data>${roadcast.data}</roadcast.data>
             <roadcast.archive>${project.build.directory}/roadcast-${project.version}-${platform}.tar.gz</roadcast.archive>

@@ -9,7 +9,6 @@ import io.roadcast.core.stage.Service;
 import io.roadcast.core.stage.StageDriver;
 import io.roadcast.metrics.model.ResultCollector;
 import io.roadcast.metrics.model.RunResult;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorCompletionService;
@@ -47,7 +46,9 @@ public final class LocalRunner {
         int workerCount = Math.min(threads, 2 * zones);
         Crew crew = new Crew(workerCount, services.addresses().size(), this::collect);
         for (Address address : services.addresses()) {
-crew.assign(new StageDriver(address, services.plan().wiring(), services.factoryOf(address.service())), crew.workers.get(ownerOf(address, zones, workerCount)));
+            crew.assign(
+                    new StageDriver(address, services.plan().wiring(), services.factoryOf(address.service())),
+                    crew.workers.get(ownerOf(address, zones, workerCount)));
         }
         ExecutorService pool = Executors.newFixedThreadPool(workerCount, task -> {
             Thread thread = new Thread(task, "stage-worker");

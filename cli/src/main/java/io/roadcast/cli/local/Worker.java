@@ -1,10 +1,9 @@
 package io.roadcast.cli.local;
 
-import io.roadcast.core.stage.Wiring;
-
 import io.roadcast.core.stage.Envelope;
 import io.roadcast.core.stage.Service;
 import io.roadcast.core.stage.StageDriver;
+import io.roadcast.core.stage.Wiring;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayDeque;

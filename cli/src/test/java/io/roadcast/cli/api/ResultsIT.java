@@ -127,7 +127,7 @@ class ResultsIT {
     }
 
     @Test
-    void aReportKeepsItsRoadsAfterItsMapIsDeletedAndMayRunNoScript() {
+    void aReportKeepsItsRoadsAfterItsMapIsDeletedAndMayRunOnlyItsOwnScript() {
         String id = api.upload("lane.osm", """
                 <osm version="0.6">
                   <node id="1" lat="46" lon="8"/><node id="2" lat="46.004" lon="8.004"/>
@@ -147,7 +147,8 @@ class ResultsIT {
                         .firstValue("Content-Security-Policy")
                         .orElseThrow())
                 .startsWith("default-src 'none'")
-                .doesNotContain("script-src", "unsafe");
+                .containsPattern("; script-src 'sha256-[^ ']+';")
+                .doesNotContain("unsafe");
     }
 
     @Test

@@ -1,12 +1,11 @@
 package io.roadcast.core.message;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-
 import io.roadcast.api.Point;
 import io.roadcast.api.Pose;
 import io.roadcast.core.wire.DoubleColumns;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;

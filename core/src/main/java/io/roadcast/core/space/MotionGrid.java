@@ -1,8 +1,7 @@
 package io.roadcast.core.space;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-
 import io.roadcast.core.message.Motions;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;
 
 /** A uniform grid over the vehicles of one step, so that a query costs what is near it. */

@@ -18,7 +18,6 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -157,7 +156,8 @@ final class AgentScheduler {
         if (Math.min(arrivalUs, otherUs) >= endUs) {
             return null;
         }
-        boolean arrivalFirst = arrivalUs == otherUs ? arrivals.first().compareTo(events.first()) < 0 : arrivalUs < otherUs;
+        boolean arrivalFirst =
+                arrivalUs == otherUs ? arrivals.first().compareTo(events.first()) < 0 : arrivalUs < otherUs;
         return (arrivalFirst ? arrivals : events).removeFirst();
     }
 
@@ -191,7 +191,8 @@ final class AgentScheduler {
             Station station = present(receiver, delivery.atUs());
             if (station != null) {
                 try {
-                    station.agent.onMessage(new OnBoardUnit(this, station, motions, station.row, delivery.atUs()), message);
+                    station.agent.onMessage(
+                            new OnBoardUnit(this, station, motions, station.row, delivery.atUs()), message);
                 } catch (Throwable e) {
                     throw Blame.of(run.protocol(), receiver, delivery.atUs(), e);
                 }
@@ -212,7 +213,14 @@ final class AgentScheduler {
             unit.station().agent.onMessage(unit, message);
         });
         if (!warned.isEmpty()) {
-            activity.warnings().add(new Heard(hazard, delivery.atUs(), delivery.atUs() - sensedUs, delivery.frame().sender(), hops, warned.toLongArray()));
+            activity.warnings()
+                    .add(new Heard(
+                            hazard,
+                            delivery.atUs(),
+                            delivery.atUs() - sensedUs,
+                            delivery.frame().sender(),
+                            hops,
+                            warned.toLongArray()));
         }
     }
 
@@ -254,7 +262,8 @@ final class AgentScheduler {
     private void call(long vehicle, long atUs, Consumer<OnBoardUnit> handler) {
         Station station = present(vehicle, atUs);
         if (station != null) {
-            Blame.guard(run.protocol(), vehicle, atUs, new OnBoardUnit(this, station, motions, station.row, atUs), handler);
+            Blame.guard(
+                    run.protocol(), vehicle, atUs, new OnBoardUnit(this, station, motions, station.row, atUs), handler);
         }
     }
 

@@ -1,9 +1,8 @@
 package io.roadcast.protocol.runtime;
 
-import io.roadcast.core.message.Motions;
-
 import io.roadcast.api.Agent;
 import io.roadcast.api.Timer;
+import io.roadcast.core.message.Motions;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;

@@ -1,8 +1,5 @@
 package io.roadcast.radio.model;
 
-import java.util.List;
-import java.util.ArrayList;
-
 import io.roadcast.api.Point;
 import io.roadcast.core.message.Counter;
 import io.roadcast.core.message.Distributions;
@@ -23,7 +20,9 @@ import io.roadcast.core.stage.Emigration;
 import io.roadcast.core.stage.Outbox;
 import io.roadcast.core.stage.Service;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A zone's equipped vehicles for one step. It offers them frames, counts what came of it, and collects the heard. */
@@ -57,7 +56,7 @@ final class Audience {
     private final IntArrayList candidates = new IntArrayList();
     private final IntArrayList heardRows = new IntArrayList();
     private List<Delivery> ownDeliveries = new ArrayList<>();
-private Emigration<Delivery> emigrating = new Emigration<>();
+    private Emigration<Delivery> emigrating = new Emigration<>();
 
     /** Built for the step's first frame, so a quiet zone builds none. */
     private @Nullable MotionGrid grid;
@@ -103,7 +102,8 @@ private Emigration<Delivery> emigrating = new Emigration<>();
         Ruler alongRoads = spots == null
                 ? null
                 : Ruler.alongRoads(spots, new Point(sent.xM(), sent.yM()), sent.headingDeg(), radiusM + 1);
-        grid.findCandidates(sent.xM(), sent.yM(), radiusM + (alongRoads == null ? 0 : Ruler.MAX_SHORTCUT_M), candidates);
+        grid.findCandidates(
+                sent.xM(), sent.yM(), radiusM + (alongRoads == null ? 0 : Ruler.MAX_SHORTCUT_M), candidates);
         for (int candidate = 0; candidate < candidates.size(); candidate++) {
             int row = candidates.getInt(candidate);
             long receiver = motions.id(row);
@@ -112,7 +112,9 @@ private Emigration<Delivery> emigrating = new Emigration<>();
             }
             double xM = motions.xM(row, endUs);
             double yM = motions.yM(row, endUs);
-            double distanceM = (alongRoads == null ? signal.distanceM(xM, yM) : alongRoads.toM(xM, yM, motions.headingDeg(row))) - MotionGrid.EDGE_TOLERANCE_M;
+            double distanceM =
+                    (alongRoads == null ? signal.distanceM(xM, yM) : alongRoads.toM(xM, yM, motions.headingDeg(row)))
+                            - MotionGrid.EDGE_TOLERANCE_M;
             boolean heard = false;
             if (distanceM <= reachM) {
                 boolean inRange = distanceM <= (signal.isBehind(xM, yM) ? sent.rangeBackwardM() : sent.rangeForwardM());

@@ -33,10 +33,10 @@ final class BusyProbe {
         long stepStartUs = step * stepUs;
         // Look i is at (i * stepUs + jitter) / count after the start of the step.
         if (step != drawnStep) {
-drawnStep = step;
-jitter = (long) (physics.probes().uniform(step, 0) * stepUs);
-firstRow = physics.probes().below(count, step, 1);
-}
+            drawnStep = step;
+            jitter = (long) (physics.probes().uniform(step, 0) * stepUs);
+            firstRow = physics.probes().below(count, step, 1);
+        }
         long first = Math.floorDiv((fromUs - stepStartUs) * count - jitter + stepUs - 1, stepUs);
         long end = Math.floorDiv((untilUs - stepStartUs) * count - jitter + stepUs - 1, stepUs);
         for (long look = first; look < end; look++) {

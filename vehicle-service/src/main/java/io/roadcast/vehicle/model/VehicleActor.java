@@ -1,9 +1,8 @@
 package io.roadcast.vehicle.model;
 
-import io.roadcast.vehicle.model.idm.Car;
-
 import io.roadcast.core.message.Leg;
 import io.roadcast.core.scenario.RoadsideUnit;
+import io.roadcast.vehicle.model.idm.Car;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,9 @@
 package io.roadcast.vehicle.model;
 
-import java.util.Arrays;
-
-import it.unimi.dsi.fastutil.objects.ObjectArrayList;
-import io.roadcast.vehicle.model.idm.News;
-import io.roadcast.core.message.Content;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 import io.roadcast.core.film.Name;
 import io.roadcast.core.film.Picture;
 import io.roadcast.core.live.Fix;
+import io.roadcast.core.message.Content;
 import io.roadcast.core.message.Counter;
 import io.roadcast.core.message.Fixes;
 import io.roadcast.core.message.GroundTruth;
@@ -35,13 +28,16 @@ import io.roadcast.core.stage.Wiring;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import io.roadcast.vehicle.model.idm.Car;
+import io.roadcast.vehicle.model.idm.News;
 import io.roadcast.vehicle.model.idm.ZoneTraffic;
+import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** A zone's vehicles. Each step it first moves them, then reports on them and hands over those that crossed. */
 final class VehicleStage implements Stage {
@@ -57,10 +53,12 @@ final class VehicleStage implements Stage {
     private record Shipment(byte[] vehicles, News news) {
 
         Handover toPayload() {
-            return new Handover(Content.of(this, () -> WireWriter.bytesOf(out -> {
-                out.writeBytes(vehicles);
-                news.write(out);
-            })));
+            return new Handover(Content.of(
+                    this,
+                    () -> WireWriter.bytesOf(out -> {
+                        out.writeBytes(vehicles);
+                        news.write(out);
+                    })));
         }
     }
 
@@ -115,9 +113,10 @@ final class VehicleStage implements Stage {
             } else if (input instanceof Fixes given) {
                 fixes = given.all();
             } else {
-                Shipment shipment = (Shipment) ((Handover) input).content().open(bytes -> WireReader.parse(bytes, this::readShipment));
-arrivals.addAll(WireReader.parse(shipment.vehicles(), in -> in.readList(fleet::read)));
-traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
+                Shipment shipment = (Shipment)
+                        ((Handover) input).content().open(bytes -> WireReader.parse(bytes, this::readShipment));
+                arrivals.addAll(WireReader.parse(shipment.vehicles(), in -> in.readList(fleet::read)));
+                traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
             }
         }
         adopt(arrivals);
@@ -312,8 +311,8 @@ traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
     }
 
     private List<Departure> seeOff(long step, Tally tally, Outbox outbox) {
-        SortedMap<Integer, News> news = tellWatchers(step);
-        SortedMap<Integer, List<VehicleActor>> crossing = new TreeMap<>();
+        NavigableMap<Integer, News> news = tellWatchers(step);
+        NavigableMap<Integer, List<VehicleActor>> crossing = new TreeMap<>();
         news.keySet().forEach(watcher -> crossing.put(watcher, new ArrayList<>()));
         List<Departure> departures = new ArrayList<>();
         int[] leaving = motions.rowsLeaving(zone);
@@ -328,7 +327,10 @@ traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
         }
         crossing.forEach((nextZone, some) -> {
             byte[] written = WireWriter.bytesOf(out -> out.writeList(some, fleet::write));
-            outbox.send(Service.VEHICLE, nextZone, new Shipment(written, news.getOrDefault(nextZone, News.NONE)).toPayload());
+            outbox.send(
+                    Service.VEHICLE,
+                    nextZone,
+                    new Shipment(written, news.getOrDefault(nextZone, News.NONE)).toPayload());
         });
         remove(leaving);
         return departures;
@@ -343,10 +345,14 @@ traffic.ifPresent(mindful -> mindful.receive(shipment.news()));
         vehicles.size(vehicles.size() - rows.length);
     }
 
-    private SortedMap<Integer, News> tellWatchers(long step) {
-        SortedMap<Integer, News> news = new TreeMap<>();
+    private NavigableMap<Integer, News> tellWatchers(long step) {
+        NavigableMap<Integer, News> news = new TreeMap<>();
         if (traffic.isPresent() && !plan.timeline().isLastStep(step)) {
-            traffic.get().conclude(id -> carAt(motions.rowOf(id)), plan.wiring().vehicleNeighbours(zone, 2 * step + 1), news::put);
+            traffic.get()
+                    .conclude(
+                            id -> carAt(motions.rowOf(id)),
+                            plan.wiring().vehicleNeighbours(zone, 2 * step + 1),
+                            news::put);
         }
         return news;
     }

@@ -1,10 +1,9 @@
 package io.roadcast.vehicle.model.idm;
 
-import java.util.List;
-import java.util.function.IntConsumer;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 
 /**
  * Goes through vehicles a few at a time, and first reads a little of all that each consists of. A processor that meets

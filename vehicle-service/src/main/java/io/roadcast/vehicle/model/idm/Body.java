@@ -80,13 +80,17 @@ final class Body {
         struck = original.struck;
     }
 
-        Body copy() {
+    Body copy() {
         return new Body(this);
     }
 
     /** Call it after the last change. */
     void seal() {
-        boolean plain = frontM >= lengthM && !course.isWay(at) && course.lastClaimed() < at && indicates == 0 && struck == NOBODY;
+        boolean plain = frontM >= lengthM
+                && !course.isWay(at)
+                && course.lastClaimed() < at
+                && indicates == 0
+                && struck == NOBODY;
         plainLaneId = plain ? laneId() : NOT_PLAIN;
     }
 

@@ -41,8 +41,9 @@ final class Briefing {
         if (hazard >= 0) {
             town.hazardKindOf(hazard).ifPresent(kind -> car.alert().hearOfVehicle(kind, warning.atUs(), habits));
         } else if (hazard >= -town.plan.alerts().size()) {
-            car.alert().hearOfPlace(
-                    town.plan.alerts().get(Alert.indexOf(hazard)).place(), warning.atUs(), car.pose(), habits);
+            car.alert()
+                    .hearOfPlace(
+                            town.plan.alerts().get(Alert.indexOf(hazard)).place(), warning.atUs(), car.pose(), habits);
         } else {
             car.alert().hearOfAccident(hazard, warning.atUs(), car.pose(), habits);
         }

@@ -1,13 +1,10 @@
 package io.roadcast.vehicle.model.idm;
 
-import io.roadcast.core.lane.SignalPlan.Light;
-
 import io.roadcast.api.Point;
 import io.roadcast.api.Pose;
 import io.roadcast.core.demand.Trip;
-import io.roadcast.core.lane.Lane;
+import io.roadcast.core.lane.SignalPlan.Light;
 import io.roadcast.core.message.Leg;
-import io.roadcast.core.road.LanePiece;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import org.jspecify.annotations.Nullable;
@@ -94,8 +91,8 @@ public final class Car extends Trail {
 
     /** Fills in where it went in this step. */
     public void describe(long stepStartUs, long stepEndUs, Leg leg) {
-leg.fromUs = stepStartUs;
-leg.untilUs = stepEndUs;
+        leg.fromUs = stepStartUs;
+        leg.untilUs = stepEndUs;
         describeMovement(leg);
         leg.nextZone = nextZone;
     }
@@ -141,7 +138,7 @@ leg.untilUs = stepEndUs;
             zonedLaneId = body.laneId();
             zone = town.zoning.zoneOf(body.lane().road());
             int[] others = town.zoning.watchersOf(body.lane().road());
-watchers = others.length == 0 ? NO_WATCHERS : others;
+            watchers = others.length == 0 ? NO_WATCHERS : others;
         }
         return zone;
     }
@@ -168,8 +165,12 @@ watchers = others.length == 0 ? NO_WATCHERS : others;
     }
 
     long touchParts() {
-        return body.course.size() + alertness.touch() + body.driver.vehicleClass() + (body.driver.hazard() == null ? 0 : 1)
-                + (towardsKerb == null ? 0 : towardsKerb.fromLaneId) + (awayFromKerb == null ? 0 : awayFromKerb.fromLaneId);
+        return body.course.size()
+                + alertness.touch()
+                + body.driver.vehicleClass()
+                + (body.driver.hazard() == null ? 0 : 1)
+                + (towardsKerb == null ? 0 : towardsKerb.fromLaneId)
+                + (awayFromKerb == null ? 0 : awayFromKerb.fromLaneId);
     }
 
     void noteNewRoute() {
@@ -182,9 +183,9 @@ watchers = others.length == 0 ? NO_WATCHERS : others;
         itinerary.write(out);
         out.writeInt(tripIndex);
         out.writeBoolean(isAlert());
-if (isAlert()) {
-alertness.write(out);
-}
+        if (isAlert()) {
+            alertness.write(out);
+        }
         out.writeLongs(new long[] {
             departedUs,
             standingUs,
@@ -199,15 +200,15 @@ alertness.write(out);
         out.writeDouble(drivenM);
         out.writeDouble(accelerationMps2);
         out.writeBoolean(blind);
-out.writeInt(nextZone);
+        out.writeInt(nextZone);
     }
 
     public static Car read(Town town, WireReader in) {
         Body body = Body.read(town, in);
         Car car = new Car(town, body, Itinerary.read(town, body.id, body.driver, in), in.readInt());
         if (in.readBoolean()) {
-car.alert().restore(in);
-}
+            car.alert().restore(in);
+        }
         long[] counts = in.readLongs();
         car.departedUs = counts[0];
         car.standingUs = counts[1];
@@ -222,7 +223,7 @@ car.alert().restore(in);
         car.accelerationMps2 = in.readDouble();
         car.blind = in.readBoolean();
         car.nextZone = in.readInt();
-car.noteZone(town);
+        car.noteZone(town);
         return car;
     }
 }

@@ -2,7 +2,6 @@ package io.roadcast.vehicle.model.idm;
 
 import io.roadcast.api.Point;
 import io.roadcast.core.lane.Conflict;
-import io.roadcast.core.lane.Lane;
 import org.locationtech.jts.geom.LineSegment;
 
 /** Finds vehicles that touch. It looks at where they are, and at none of the rules that should keep them apart. */
@@ -24,10 +23,10 @@ final class Collisions {
                 continue;
             }
             int wayId = body.course.id(index);
-for (int entry = occupancy.foes.first(wayId); entry < occupancy.foes.end(wayId); entry++) {
+            for (int entry = occupancy.foes.first(wayId); entry < occupancy.foes.end(wayId); entry++) {
                 LaneFile foes = occupancy.on(occupancy.foes.id(entry));
                 for (int rank = 0; rank < foes.size(); rank++) {
-Conflict conflict = occupancy.foes.conflict(wayId, entry);
+                    Conflict conflict = occupancy.foes.conflict(wayId, entry);
                     double frontM = -body.distanceToM(index);
                     boolean bothThere = frontM > conflict.fromM()
                             && frontM - body.lengthM() < conflict.toM()

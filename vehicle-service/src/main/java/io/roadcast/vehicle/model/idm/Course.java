@@ -51,7 +51,10 @@ final class Course {
         long[] joined = new long[kept + count * LaneTable.WIDTH];
         System.arraycopy(rows, first * LaneTable.WIDTH, joined, 0, kept);
         System.arraycopy(table.rowsOf(moreIds, count), 0, joined, kept, joined.length - kept);
-        return new Course(table, joined, first > lastClaimed ? NO_TICKETS : Arrays.copyOfRange(tickets, first, Math.min(last, lastClaimed) + 1));
+        return new Course(
+                table,
+                joined,
+                first > lastClaimed ? NO_TICKETS : Arrays.copyOfRange(tickets, first, Math.min(last, lastClaimed) + 1));
     }
 
     int size() {
@@ -138,7 +141,11 @@ final class Course {
 
     /** For {@link Batches}: the parts around an index. */
     long touch(int at) {
-        return rows.length + id(at) + id(Math.min(size - 1, at + 2)) + id(Math.min(size - 1, at + 4)) + tickets.length;
+        return (long) rows.length
+                + id(at)
+                + id(Math.min(size - 1, at + 2))
+                + id(Math.min(size - 1, at + 4))
+                + tickets.length;
     }
 
     boolean hasTicketsOf(Course other) {

@@ -115,7 +115,9 @@ final class Driving {
                         -Streets.LINE_BRAKING_MPS2,
                         Idm.toReach(thereMps, startM, body.speedMps, LIMIT_BRAKING_MPS2, moment.stepS())));
             }
-            if (stop != null && !course.isWay(index) && course.lane(index).road().id() == stop.road()) {
+            if (stop != null
+                    && !course.isWay(index)
+                    && course.lane(index).road().id() == stop.road()) {
                 haltM = halt(car, stop, startM + Math.min(stop.toM(), course.lengthM(index)));
                 stop = null;
             }

@@ -39,7 +39,8 @@ final class Gaps {
 
     private void weigh(Body follower, double gapM, double speedMps, double safeBrakingMps2) {
         double hindranceMps2 = Idm.hindrance(follower.driver, follower.speedMps, gapM, speedMps);
-        double freeMps2 = Idm.free(follower.driver, follower.speedMps, follower.driver.desiredMps(follower.course, follower.at));
+        double freeMps2 =
+                Idm.free(follower.driver, follower.speedMps, follower.driver.desiredMps(follower.course, follower.at));
         boolean safe = gapM >= LEAST_GAP_M && Math.max(0, freeMps2) - hindranceMps2 >= -safeBrakingMps2;
         worstMps2 = Math.max(worstMps2, safe ? hindranceMps2 : Double.POSITIVE_INFINITY);
     }

@@ -5,9 +5,7 @@ import io.roadcast.core.lane.Road;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /** The roads that a vehicle has yet to drive, from the one it is on, and which of their lanes suit it. */
 final class Itinerary {
@@ -114,7 +112,8 @@ final class Itinerary {
                 }
             }
             if (best < 0) {
-                throw new IllegalStateException("vehicle " + id + " has no way from " + road(next - 1).name());
+                throw new IllegalStateException(
+                        "vehicle " + id + " has no way from " + road(next - 1).name());
             }
             ids[added++] = turns.way(best);
             ids[added++] = turns.toLane(best);

@@ -4,7 +4,6 @@ import io.roadcast.core.lane.Conflict;
 import io.roadcast.core.lane.Lane;
 import io.roadcast.core.lane.Road;
 import io.roadcast.core.plan.Streets;
-import java.util.Arrays;
 
 /**
  * Gets a driver across junctions. Nobody enters a guarded way without a claim, and a claim is made while there is still
@@ -197,7 +196,7 @@ final class Junctions {
                 && periods > 0
                 && (car.waitingUs - moment.stepUs()) / DETOUR_AFTER_US < periods) {
             car.itinerary.avoid(full);
-car.noteNewRoute();
+            car.noteNewRoute();
             next.course = car.itinerary.extended(car.body.course, 0, car.body.at, 0);
         }
     }
@@ -212,8 +211,11 @@ car.noteNewRoute();
             for (int rank = 0; rank < claims.size() && !foes.isFork(entry); rank++) {
                 Body foe = claims.body(rank);
                 boolean earlier = claims.ticket(rank) < ticket || (claims.ticket(rank) == ticket && foe.id < body.id);
-                if (earlier && foe.id != body.id && claims.backM(rank) < foes.conflict(wayId, entry).foeToM()) {
-                    next.limitTo(behind(car, body.course.lane(index), startM, foes.conflict(wayId, entry), claims, rank, freeMps2));
+                if (earlier
+                        && foe.id != body.id
+                        && claims.backM(rank) < foes.conflict(wayId, entry).foeToM()) {
+                    next.limitTo(behind(
+                            car, body.course.lane(index), startM, foes.conflict(wayId, entry), claims, rank, freeMps2));
                 }
             }
         }

@@ -3,7 +3,6 @@ package io.roadcast.vehicle.model.idm;
 import io.roadcast.core.demand.Trip;
 import io.roadcast.core.lane.Lane;
 import io.roadcast.core.plan.Streets;
-import java.util.List;
 
 /** MOBIL, by Kesting, Treiber and Helbing (2007), with a bias towards the lane that the route needs. */
 final class LaneChanges {

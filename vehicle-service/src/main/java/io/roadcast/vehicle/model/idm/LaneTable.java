@@ -1,11 +1,10 @@
 package io.roadcast.vehicle.model.idm;
 
-import java.util.Arrays;
-
 import io.roadcast.core.lane.Conflict;
 import io.roadcast.core.lane.Lane;
 import io.roadcast.core.lane.LaneGraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * What drivers ask of a lane at every step, as a row of three numbers. A city's lanes do not fit in the processor's
@@ -53,25 +52,30 @@ final class LaneTable {
             int at = lane.id() * WIDTH;
             table[at + LENGTH] = Double.doubleToRawLongBits(lane.lengthM());
             table[at + LIMIT] = Double.doubleToRawLongBits(lane.limitMps());
-            table[at + ID_KNOT_FLAGS] = (long) lane.id() << Integer.SIZE | (long) knots[lane.id()] << FLAG_BITS | flagsOf(lane);
+            table[at + ID_KNOT_FLAGS] =
+                    (long) lane.id() << Integer.SIZE | (long) knots[lane.id()] << FLAG_BITS | flagsOf(lane);
         }
     }
 
     private static int flagsOf(Lane lane) {
         int flags = 0;
         for (Conflict conflict : lane.conflicts()) {
-            if (conflict.foe().road().id() != lane.road().id() && !conflict.foe().isImproper()) {
-                flags |= conflict.kind() == Conflict.Kind.CROSSING ? CROSSES : conflict.givesWay() ? YIELDS_AT_MERGE : 0;
+            if (conflict.foe().road().id() != lane.road().id()
+                    && !conflict.foe().isImproper()) {
+                flags |=
+                        conflict.kind() == Conflict.Kind.CROSSING ? CROSSES : conflict.givesWay() ? YIELDS_AT_MERGE : 0;
             }
         }
-        return flags | (lane.isWay() ? WAY : lane.road().lanes().size() > 1 ? ONE_OF_SEVERAL : 0)
+        return flags
+                | (lane.isWay() ? WAY : lane.road().lanes().size() > 1 ? ONE_OF_SEVERAL : 0)
                 | (lane.isGuarded() ? GUARDED : 0)
                 | (lane.signal() != null ? SIGNAL : 0)
                 | (isBend(lane) ? BEND : 0);
     }
 
     static boolean isBend(Lane lane) {
-        return lane.isWay() && lane.limitMps() < Math.min(lane.from().limitMps(), lane.to().limitMps());
+        return lane.isWay()
+                && lane.limitMps() < Math.min(lane.from().limitMps(), lane.to().limitMps());
     }
 
     /** A knot is a set of ways that are tied together by conflicts, which both ways of a pair list. */
@@ -97,8 +101,8 @@ final class LaneTable {
     }
 
     int laneCount() {
-return lanes.length;
-}
+        return lanes.length;
+    }
 
     Lane lane(int id) {
         return lanes[id];

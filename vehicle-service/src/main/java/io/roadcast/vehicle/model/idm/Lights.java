@@ -1,10 +1,9 @@
 package io.roadcast.vehicle.model.idm;
 
-import java.util.Objects;
-
 import io.roadcast.core.lane.Lane;
 import io.roadcast.core.lane.SignalHead;
 import io.roadcast.core.lane.SignalPlan.Light;
+import java.util.Objects;
 
 /** What a driver makes of a traffic signal. */
 final class Lights {

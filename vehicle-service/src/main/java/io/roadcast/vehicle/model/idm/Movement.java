@@ -45,7 +45,7 @@ final class Movement {
         }
         body.seal();
         int zone = car.noteZone(town);
-car.nextZone = leaves(car, arrived) ? Leg.GONE : zone;
+        car.nextZone = leaves(car, arrived) ? Leg.GONE : zone;
     }
 
     private void adopt(Car car) {
@@ -126,7 +126,7 @@ car.nextZone = leaves(car, arrived) ? Leg.GONE : zone;
     private static void enterRoad(Car car) {
         Body body = car.body;
         car.itinerary.enterNextRoad();
-car.noteNewRoute();
+        car.noteNewRoute();
         int tail = body.tailIndex();
         int last = Math.max(body.at, body.course.lastClaimed() + 1);
         // What it can no longer stop for stays as it is, or a guarded way might turn up too near.

@@ -1,11 +1,10 @@
 package io.roadcast.vehicle.model.idm;
 
-import java.util.Optional;
-
 import io.roadcast.core.message.WarningsHeard.Heard;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import java.util.List;
+import java.util.Optional;
 
 /** What a zone's traffic tells a neighbour after a step. Nothing changes it, so it needs no bytes within a process. */
 public final class News {

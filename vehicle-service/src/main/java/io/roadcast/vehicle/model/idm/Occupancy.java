@@ -1,15 +1,12 @@
 package io.roadcast.vehicle.model.idm;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-
-import it.unimi.dsi.fastutil.longs.LongSet;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-
 import io.roadcast.core.lane.Conflict;
 import io.roadcast.core.lane.Lane;
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
-import java.util.ArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +64,7 @@ final class Occupancy {
     private final Int2DoubleMap searched = new Int2DoubleOpenHashMap();
 
     Occupancy(LaneTable table, Foes foes) {
-this.foes = foes;
+        this.foes = foes;
         covering = new LaneFiles(table.laneCount());
         claims = new LaneFiles(table.laneCount());
         askers = new LaneFiles(table.laneCount());
@@ -117,18 +114,18 @@ this.foes = foes;
     }
 
     private void add(Body body, int row) {
-if (body.struck != Body.NOBODY) {
-struck.add(body.struck);
-}
+        if (body.struck != Body.NOBODY) {
+            struck.add(body.struck);
+        }
         Course course = body.course;
         int tail = body.tailIndex();
         double frontM = body.frontM;
         for (int index = body.at; index >= tail; index--) {
             if (course.hasConflicts(index) && !covering.has(course.id(index))) {
-coveredKnots.use(course.knot(index));
-coveredForks.use(foes.fromId(course, index));
-}
-covering.add(course.id(index), body, frontM, index == body.at ? row : NO_ROW);
+                coveredKnots.use(course.knot(index));
+                coveredForks.use(foes.fromId(course, index));
+            }
+            covering.add(course.id(index), body, frontM, index == body.at ? row : NO_ROW);
             frontM += index > tail ? course.lengthM(index - 1) : 0;
         }
         if (body.indicates != 0 && !course.isWay(body.at)) {
@@ -141,9 +138,9 @@ covering.add(course.id(index), body, frontM, index == body.at ? row : NO_ROW);
         for (int index = course.lastClaimed(); index >= tail; index--) {
             if (course.isClaimed(index)) {
                 if (!claims.has(course.id(index))) {
-claimedKnots.use(course.knot(index));
-}
-claims.add(course.id(index), body, -body.distanceToM(index), course.ticket(index));
+                    claimedKnots.use(course.knot(index));
+                }
+                claims.add(course.id(index), body, -body.distanceToM(index), course.ticket(index));
             }
         }
     }
@@ -167,7 +164,8 @@ claims.add(course.id(index), body, -body.distanceToM(index), course.ticket(index
 
     /** False only if nobody is on a way that conflicts with this part of a course. */
     boolean mayHaveFoe(Course course, int index) {
-        return course.hasConflicts(index) && coveredKnots.hasAnother(course.knot(index), covering.has(course.id(index)));
+        return course.hasConflicts(index)
+                && coveredKnots.hasAnother(course.knot(index), covering.has(course.id(index)));
     }
 
     /** The same for claims. */

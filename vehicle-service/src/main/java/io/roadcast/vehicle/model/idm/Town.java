@@ -101,7 +101,8 @@ public final class Town {
 
     /** A vehicle that has not yet been put on its first road. */
     Car newCar(long id, int type, int hazard, int[] roads, boolean wanders, int trip) {
-        Course nominal = Course.unclaimed(table, lanes.roads().get(roads[0]).lanes().get(0));
+        Course nominal =
+                Course.unclaimed(table, lanes.roads().get(roads[0]).lanes().get(0));
         Body body = new Body(this, id, type, hazard, nominal);
         return new Car(this, body, new Itinerary(this, id, body.driver, roads, wanders), trip);
     }

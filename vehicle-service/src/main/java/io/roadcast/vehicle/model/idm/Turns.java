@@ -43,7 +43,13 @@ final class Turns {
                 for (Lane way : lane.exits()) {
                     Lane to = way.to();
                     all.addElements(all.size(), new int[] {
-                        lane.index(), way.id(), to.id(), to.road().id(), to.index(), way.isImproper() ? 1 : 0, classSetOf(way)
+                        lane.index(),
+                        way.id(),
+                        to.id(),
+                        to.road().id(),
+                        to.index(),
+                        way.isImproper() ? 1 : 0,
+                        classSetOf(way)
                     });
                 }
             }

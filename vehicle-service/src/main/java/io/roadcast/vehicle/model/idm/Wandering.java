@@ -1,8 +1,5 @@
 package io.roadcast.vehicle.model.idm;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-
 import io.roadcast.api.Headings;
 import io.roadcast.core.demand.VehicleType;
 import io.roadcast.core.lane.Circuit;
@@ -10,6 +7,8 @@ import io.roadcast.core.lane.LaneGraph;
 import io.roadcast.core.lane.Road;
 import io.roadcast.core.random.RandomStream;
 import io.roadcast.core.road.Polyline;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -51,15 +50,15 @@ final class Wandering {
                             roads.get(road.id()) && roads.get(next.id()) && road.leadsTo(next, VehicleType.PASSENGER))
                     .toList();
             open.forEach(next -> allNexts.add(next.id()));
-firstTurns[road.id() + 1] = allNexts.size();
+            firstTurns[road.id() + 1] = allNexts.size();
             double[] likings = open.stream()
                     .mapToDouble(next -> liking(road, next, turnShare))
                     .toArray();
             double perLiking = road.lanes().size() / Arrays.stream(likings).reduce(0, Double::sum);
             Arrays.stream(likings).forEach(liking -> allWeights.add(liking * perLiking));
-}
-nexts = allNexts.toIntArray();
-weights = allWeights.toDoubleArray();
+        }
+        nexts = allNexts.toIntArray();
+        weights = allWeights.toDoubleArray();
         if (closed) {
             balance();
         }

@@ -9,14 +9,9 @@ import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.IntUnaryOperator;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +72,8 @@ public final class ZoneTraffic {
             bodies.add(car.body);
         }
         for (int watcher = 0; watcher < car.watchers.length && car.nextZone != Leg.GONE; watcher++) {
-            seenBy.computeIfAbsent(car.watchers[watcher], key -> new ArrayList<>()).add(car.body);
+            seenBy.computeIfAbsent(car.watchers[watcher], key -> new ArrayList<>())
+                    .add(car.body);
         }
     }
 
@@ -114,7 +110,8 @@ public final class ZoneTraffic {
 
     private void open(Moment moment, List<Car> entered) {
         Opening opening = new Opening(town, zone, entrance::queue);
-        occupancy.fill(opening.watched, opening.own.stream().map(car -> car.body).toList());
+        occupancy.fill(
+                opening.watched, opening.own.stream().map(car -> car.body).toList());
         opening.own.forEach(car -> car.body.speedMps = entrance.openingSpeedMps(car.body, moment));
         entered.addAll(opening.own);
         tally.add(Counter.IDM_RUNS, zone == 0 ? 1 : 0);
