@@ -3,6 +3,7 @@ package io.roadcast.vehicle.model.idm;
 import io.roadcast.core.message.WarningsHeard.Heard;
 import io.roadcast.core.wire.WireReader;
 import io.roadcast.core.wire.WireWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,8 +23,11 @@ public final class News {
         this.warnings = warnings;
     }
 
+    /** In order of id, because the order in which they moved depends on when the zone was last restored. */
     public void write(WireWriter out) {
-        out.writeList(bodies, Body::write);
+        List<Body> byId = new ArrayList<>(bodies);
+        byId.sort((one, other) -> Long.compare(one.id, other.id));
+        out.writeList(byId, Body::write);
         out.writeList(warnings, Heard::write);
     }
 
