@@ -177,6 +177,7 @@
           <systemPropertyVariables>
             <roadcast.data>${roadcast.data}</roadcast.data>
             <roadcast.archive>${project.build.directory}/roadcast-${project.version}-${platform}.tar.gz</roadcast.archive>
+            <roadcast.fork>-${surefire.forkNumber}</roadcast.fork>
             <roadcast.version>${project.version}</roadcast.version>
             <roadcast.root>${maven.multiModuleProjectDirectory}</roadcast.root>
             <java.awt.headless>true</java.awt.headless>

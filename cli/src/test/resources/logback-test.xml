@@ -2,7 +2,7 @@
 <!-- Servers and services in the tests' own process write to a file, which keeps the build's output short. -->
 <configuration>
   <appender name="file" class="ch.qos.logback.core.FileAppender">
-    <file>target/test.log</file>
+    <file>target/test${roadcast.fork:-}.log</file>
     <append>false</append>
     <encoder>
       <pattern>%d{HH:mm:ss.SSS} %level [%thread] %logger{0}: %msg%n</pattern>

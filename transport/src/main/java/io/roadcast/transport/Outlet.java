@@ -79,9 +79,12 @@ final class Outlet {
         news.add(item);
     }
 
-    /** Sends what is held, without waiting for Kafka. Throws if anything sent earlier was lost. */
+    /** Sends what is held, in as few requests as can be: a request costs far more than a record. Throws if any was lost. */
     void dispatch() {
-        sendEnvelopes();
+        if (!held.isEmpty()) {
+            sendEnvelopes();
+            broker.producer().flush();
+        }
         if (!news.isEmpty() && System.nanoTime() - oldestNewsNs >= NEWS_DELAY.toNanos()) {
             storeNews();
         }

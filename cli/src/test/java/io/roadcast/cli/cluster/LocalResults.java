@@ -22,10 +22,11 @@ record LocalResults(String summary, String outcomes, String delivery) {
                 version: 1
                 seed: 7
                 duration: %s s
+                step: 200 ms
                 zones: %s
                 map: {grid: {columns: 7, rows: 5, block: 200 m, lanes: 1, mainEvery: 2}}
                 traffic: {model: free, density: 15, speed: [40 km/h, 80 km/h]}
-                radio: {model: disk, range: 70 m, latency: 50 ms}
+                radio: {model: disk, range: 70 m, latency: 100 ms}
                 hazards:
                   - {kind: speeding, perMainRoad: 1, speed: [80 km/h, 120 km/h], incidentDistance: 9 m}
                 protocol: {name: broadcast-chain, period: 2.52 s}

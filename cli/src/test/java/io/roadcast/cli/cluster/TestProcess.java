@@ -31,7 +31,7 @@ final class TestProcess implements AutoCloseable {
     private final Path err;
 
     private TestProcess(String name, ProcessBuilder builder, Map<String, String> environment) throws IOException {
-        String stem = STARTED.incrementAndGet() + "-" + name;
+        String stem = ProcessHandle.current().pid() + "-" + STARTED.incrementAndGet() + "-" + name;
         out = Files.createDirectories(OUTPUT).resolve(stem + ".out");
         err = OUTPUT.resolve(stem + ".err");
         builder.redirectOutput(out.toFile()).redirectError(err.toFile());

@@ -15,7 +15,7 @@ import tools.jackson.databind.node.ObjectNode;
 final class WatchedRun {
 
     private static final JsonMapper JSON = new JsonMapper();
-    private static final int STEPS_PER_SECOND = 10;
+    private static final int STEPS_PER_SECOND = 5;
     private static final int PAGE_SIZE = 10_000;
 
     /** Further on, the vehicles may have done all their steps. */

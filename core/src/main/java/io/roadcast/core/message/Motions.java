@@ -1,5 +1,7 @@
 package io.roadcast.core.message;
 
+import org.jspecify.annotations.Nullable;
+
 import io.roadcast.api.Point;
 import io.roadcast.api.Pose;
 import io.roadcast.core.wire.DoubleColumns;
@@ -34,6 +36,9 @@ public final class Motions implements Payload {
 
     private final long[] ids;
     private final double[] cells;
+
+    /** Kept, because the radio and the protocols are sent the same. */
+    private volatile byte @Nullable [] encoded;
 
     private Motions(long[] ids, double[] cells) {
         this.ids = ids;
@@ -163,6 +168,15 @@ public final class Motions implements Payload {
 
     @Override
     public void write(WireWriter out) {
+        byte[] bytes = encoded;
+        if (bytes == null) {
+            bytes = WireWriter.bytesOf(this::encode);
+            encoded = bytes;
+        }
+        out.writeBytes(bytes);
+    }
+
+    private void encode(WireWriter out) {
         out.writeLongs(ids);
         DoubleColumns columns = new DoubleColumns(cells, WIDTH);
         for (int column = 0; column < WIDTH; column++) {
@@ -171,6 +185,10 @@ public final class Motions implements Payload {
     }
 
     public static Motions read(WireReader in) {
+        return WireReader.parse(in.readBytes(), Motions::decode);
+    }
+
+    private static Motions decode(WireReader in) {
         long[] ids = in.readLongs();
         double[] cells = new double[ids.length * WIDTH];
         DoubleColumns columns = new DoubleColumns(cells, WIDTH);
