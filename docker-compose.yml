@@ -7,7 +7,7 @@ x-kafka: &kafka
 x-service: &service
   restart: unless-stopped
   read_only: true
-  # Kafka's compression unpacks a library here, and runs it.
+  # Kafka's compression, if it is turned on, unpacks a library here, and runs it.
   tmpfs: ["/tmp:exec"]
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]

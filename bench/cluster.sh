@@ -37,7 +37,7 @@ start_cluster() {
   for name in "${services[@]}"; do
     # template1 is a second database that needs no client to create it.
     SPRING_DATASOURCE_PASSWORD=$(cat "$scratch/data/postgres/password") \
-      "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseParallelGC -XX:+UseTransparentHugePages "-Xmx${HEAP:-1g}" \
+      "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseParallelGC -XX:MinSurvivorRatio=8 -XX:MetaspaceSize=256m -XX:+UseTransparentHugePages "-Xmx${HEAP:-1g}" \
       "-Xlog:gc:file=$scratch/$name.gc::filecount=0" -cp "$lib/*:$lib/servers/*" "io.roadcast.$name.app.${name^}Application" \
       --server.port=0 --roadcast.kafka.prefix=bench --spring.kafka.bootstrap-servers="$kafka" \
       --spring.datasource.url="jdbc:postgresql://$database/template1" --spring.datasource.username=postgres \

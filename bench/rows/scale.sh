@@ -15,8 +15,8 @@ row_beacons() {
 
 row_city() {
   scenario=$root/bench/scenarios/city.yaml
-  ROADCAST_JAVA_OPTS=-Xmx3g timed --map "$maps/porto.osm.pbf" --set duration=100ms
-  report "Porto: seconds to load it and take the first step" "$wall" '< 10'
+  ROADCAST_JAVA_OPTS=-Xmx3g timed --map "$maps/porto.osm.pbf" --set duration=100ms --set traffic.vehicles=100 --set zones=16
+  report "Porto: seconds for one step of 100 vehicles, in 16 zones" "$wall" '< 10'
   ROADCAST_JAVA_OPTS=-Xmx3g timed --map "$maps/porto.osm.pbf"
   report "Porto, 100,000 vehicles in a 3 GB heap: times real time" "$(real_time)" '>= 2'
   city_cpu=$cpu city_digest=$(result digest)

@@ -1,5 +1,5 @@
 # Traffic alone, as SUMO simulates it: nobody has a radio.
-duration: 1200 s
+duration: 1 h
 step: 100 ms
 map:
   grid: {columns: 20, rows: 20, block: 200 m, lanes: 2, mainEvery: 0, signals: true}

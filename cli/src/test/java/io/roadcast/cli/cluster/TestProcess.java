@@ -21,8 +21,8 @@ final class TestProcess implements AutoCloseable {
     private static final Path OUTPUT = ROOT.resolve("cli/target/processes");
 
     /** By default light enough for nine of them to share two cores. */
-    private static final String OPTIONS =
-            System.getProperty("roadcast.java.options", "-Xmx512m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    private static final String OPTIONS = System.getProperty(
+            "roadcast.java.options", "-Xmx512m -XX:MetaspaceSize=256m -XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
 
     private static final AtomicInteger STARTED = new AtomicInteger();
 

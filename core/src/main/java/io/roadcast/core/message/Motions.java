@@ -1,7 +1,5 @@
 package io.roadcast.core.message;
 
-import org.jspecify.annotations.Nullable;
-
 import io.roadcast.api.Point;
 import io.roadcast.api.Pose;
 import io.roadcast.core.wire.DoubleColumns;
@@ -12,6 +10,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The {@linkplain Leg legs} of many vehicles in one step, as rows of flat arrays in order of vehicle id. */
 public final class Motions implements Payload {
