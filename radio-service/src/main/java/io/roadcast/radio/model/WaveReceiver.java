@@ -2,7 +2,6 @@ package io.roadcast.radio.model;
 
 import io.roadcast.core.message.Counter;
 import io.roadcast.core.scenario.PathLoss;
-import io.roadcast.core.scenario.WaveSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +20,11 @@ final class WaveReceiver implements Audience.Reception {
     private final List<Burst> recent;
     private final List<Burst> overlapping = new ArrayList<>();
     private double[] overlappingMw = new double[16];
+    private final Spans spans = new Spans();
+
+    /** From here up, a frame is surely received. */
+    private final double cleanSinr;
+
     private double reachM;
 
     @SuppressWarnings("NullAway.Init") // It is tuned before every use.
@@ -31,6 +35,7 @@ final class WaveReceiver implements Audience.Reception {
         this.physics = physics;
         this.recent = recent;
         propagation = physics.propagation();
+        cleanSinr = Math.max(LOCK_SINR, physics.modulation().cleanSinr);
     }
 
     @SuppressWarnings("ReferenceEquality")
@@ -38,6 +43,7 @@ final class WaveReceiver implements Audience.Reception {
         wanted = burst;
         reachM = propagation.reachM(burst);
         overlapping.clear();
+        spans.clear();
         for (Burst other : recent) {
             if (other != burst
                     && other.overlaps(burst)
@@ -82,8 +88,7 @@ final class WaveReceiver implements Audience.Reception {
         if (locked) {
             return Counter.LOST_WHILE_RECEIVING;
         }
-        boolean clean =
-                signalMw >= Math.max(LOCK_SINR, physics.modulation().cleanSinr) * (physics.noiseMw() + allOthersMw);
+        boolean clean = signalMw >= cleanSinr * (physics.noiseMw() + allOthersMw);
         if (clean || decodes(signalMw, receiver)) {
             return Counter.IN_RANGE_RECEIVED;
         }
@@ -125,35 +130,19 @@ final class WaveReceiver implements Audience.Reception {
 
     /** The preamble must stand out, and then every bit must survive the interference of its moment. */
     private boolean decodes(double signalMw, long receiver) {
-        if (signalMw < LOCK_SINR * disturbanceMw(wanted.startUs() + Contender.SENSING_US - 1)) {
+        if (spans.count() == 0) {
+            spans.cut(wanted, overlapping);
+        }
+        if (signalMw < LOCK_SINR * spans.disturbanceMw(Spans.PREAMBLE, physics.noiseMw(), overlappingMw)) {
             return false;
         }
         double logSurvival = 0;
-        long fromUs = wanted.startUs() + WaveSpec.HEADER_US;
-        while (fromUs < wanted.endUs()) {
-            long untilUs = nextChangeUs(fromUs);
-            logSurvival += physics.modulation().logSurvival(signalMw / disturbanceMw(fromUs), untilUs - fromUs);
-            fromUs = untilUs;
+        for (int span = Spans.PREAMBLE + 1; span < spans.count(); span++) {
+            double sinr = signalMw / spans.disturbanceMw(span, physics.noiseMw(), overlappingMw);
+            logSurvival += physics.modulation().logSurvival(sinr, spans.lengthUs(span));
         }
         // Since 1 + x <= e^x <= 1 / (1 - x), the exponential is seldom needed.
         double draw = physics.bitErrors().uniform(wanted.signal().key(), receiver);
         return draw < 1 + logSurvival || (draw < 1 / (1 - logSurvival) && draw < StrictMath.exp(logSurvival));
-    }
-
-    private double disturbanceMw(long timeUs) {
-        double sumMw = physics.noiseMw();
-        for (int i = 0; i < overlapping.size(); i++) {
-            sumMw += overlapping.get(i).isOnAt(timeUs) ? overlappingMw[i] : 0;
-        }
-        return sumMw;
-    }
-
-    private long nextChangeUs(long afterUs) {
-        long nextUs = wanted.endUs();
-        for (Burst other : overlapping) {
-            long changeUs = other.startUs() > afterUs ? other.startUs() : other.endUs();
-            nextUs = changeUs > afterUs ? Math.min(nextUs, changeUs) : nextUs;
-        }
-        return nextUs;
     }
 }
