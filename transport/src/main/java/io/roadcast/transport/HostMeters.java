@@ -61,7 +61,7 @@ final class HostMeters {
         framesReceived = counter(registry, "roadcast.frames.received", "Receptions");
         repeats = counter(registry, "roadcast.envelopes.repeated", "Envelopes dropped because they had come before");
         unreadable = counter(registry, "roadcast.records.unreadable", "Input records that could not be read");
-        receivedBytes = counter(registry, "roadcast.received.bytes", "Input records, before compression");
+        receivedBytes = counter(registry, "roadcast.received.bytes", "Input records that are read");
         windowLatency = Timer.builder("roadcast.window.latency")
                 .description("Time from the end of a stage's interval to the end of its next")
                 .serviceLevelObjectives(LATENCY_BUCKETS)
