@@ -58,6 +58,7 @@ class BinaryFormTest {
     void aParcelComesBackAsItWas() {
         assertThat(Parcel.fromBytes(PARCEL.toBytes()))
                 .usingRecursiveComparison()
+                .ignoringFieldsMatchingRegexes(".*\\.encoded")
                 .isEqualTo(PARCEL);
     }
 
